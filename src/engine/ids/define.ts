@@ -1,0 +1,71 @@
+import type { Flaw, IdType } from './id-type.js';
+
+/** The usual kind of ID: a body of some pattern, perhaps with a check digit, perhaps between fixed letters. */
+export interface Rule extends Pick<IdType, 'id' | 'name' | 'country' | 'kind' | 'example' | 'prefix'> {
+  suffix?: string;
+  /** The body, without prefix and suffix. */
+  pattern: RegExp;
+  /** The lengths that a body can have. */
+  lengths: readonly number[];
+  /** The body in words, to follow "expected": `9 digits`. */
+  shape: string;
+  /** Names what is wrong with a part of a body that fits the pattern, such as a region code that does not exist. */
+  component?(body: string): string | null;
+  passes?(body: string): boolean;
+  /** Set when a body can start with zeros that a spreadsheet drops. It is the length to pad to. */
+  padTo?: number;
+  /** Prints the whole ID, given its body. */
+  display?(body: string): string;
+}
+
+export function withoutSeparators(text: string): string {
+  return text.replace(/[\s.,:/\\_'"()[\]-]/g, '');
+}
+
+/** Lays characters over the `#` signs of a mask. A text of another length is returned as it is. */
+export function masked(text: string, mask: string): string {
+  let next = 0;
+  const filled = mask.replace(/#/g, () => text[next++] ?? '');
+  return next === text.length ? filled : text;
+}
+
+export function defineIdType(rule: Rule): IdType {
+  const { id, name, country, kind, example, prefix = '', suffix = '', padTo } = rule;
+  const bodyOf = (value: string): string => value.slice(prefix.length, value.length - suffix.length);
+  const expected = [prefix, rule.shape, suffix].filter(Boolean).join(', then ');
+
+  function compact(text: string): string {
+    const bare = withoutSeparators(text);
+    // A body may itself start with the prefix's letters, as a French key can.
+    const prefixed = bare.startsWith(prefix) && !(prefix && rule.pattern.test(bare));
+    return `${prefixed ? '' : prefix}${bare}${bare.endsWith(suffix) ? '' : suffix}`;
+  }
+
+  function check(value: string): Flaw | null {
+    const body = bodyOf(value);
+    if (!value.startsWith(prefix) || !value.endsWith(suffix) || !rule.pattern.test(body)) {
+      const problem = rule.lengths.includes(body.length) || /[^A-Z\d]/.test(body) ? 'FORMAT' : 'LENGTH';
+      return { problem, message: `${name}: expected ${expected}, as in ${example}.` };
+    }
+    const wrongPart = rule.component?.(body);
+    if (wrongPart) return { problem: 'COMPONENT', message: `${name}: ${wrongPart}.` };
+    if (rule.passes?.(body) === false) {
+      return { problem: 'CHECKSUM', message: `${name}: the check digit does not match. Look for a typing mistake.` };
+    }
+    return null;
+  }
+
+  return {
+    id,
+    name,
+    country,
+    kind,
+    example,
+    checksum: rule.passes !== undefined,
+    ...(prefix && { prefix }),
+    compact,
+    check,
+    display: (value) => rule.display?.(bodyOf(value)) ?? value,
+    ...(padTo && { padded: (value: string) => prefix + bodyOf(value).padStart(padTo, '0') + suffix }),
+  };
+}

@@ -1,0 +1,3 @@
+import type { IdType } from '../id-type.js';
+
+export const world: IdType[] = [];
