@@ -1,3 +1,4 @@
 import type { IdType } from '../id-type.js';
+import { tw } from './tw.js';
 
-export const world: IdType[] = [];
+export const world: IdType[] = [...tw];
