@@ -1,0 +1,84 @@
+// Which ID can be worked out from which. A derivation is arithmetic on a string: it never shows that a number was issued.
+import { canonicalId, isWellFormed, sameId, statedId } from './catalogue.js';
+import type { Id } from './id-type.js';
+
+/**
+ * `certain`: the same entity by construction. `if-issued`: the same entity, if a registry knows the number.
+ * `guess`: may be another entity, so the registry's answer must agree with what is known.
+ */
+export type Trust = 'certain' | 'if-issued' | 'guess';
+
+export interface Link {
+  id: Id;
+  trust: Trust;
+}
+
+/** From, to, the trust, the values that it applies to (the group is carried over), and what to do with the group. */
+type Derivation = [from: string, to: string, trust: Trust, pattern: RegExp, build?: (part: string) => string];
+
+const ALL = /^(.+)$/;
+
+const frenchVat = (siren: string): string =>
+  `FR${String((12 + 3 * (Number(siren) % 97)) % 97).padStart(2, '0')}${siren}`;
+
+/** The one of the two-digit fillings that passes the type's check. */
+const completed = (type: string, fill: (digits: string) => string): string =>
+  Array.from({ length: 100 }, (_, n) => fill(String(n).padStart(2, '0'))).findLast((value) =>
+    isWellFormed({ type, value }),
+  ) ?? '';
+
+// The patterns leave out persons' numbers and VAT groups, which hold no company number.
+const DERIVATIONS: Derivation[] = [
+  ['au_abn', 'au_acn', 'guess', /^\d\d(\d{9})$/],
+  ['au_acn', 'au_abn', 'if-issued', ALL, (acn) => completed('au_abn', (check) => check + acn)],
+  ['br_cnpj', 'br_cnpj', 'if-issued', /^(\w{8})(?!0001)/, (root) => completed('br_cnpj', (c) => `${root}0001${c}`)],
+  ['ca_bn', 'ca_bn', 'certain', /^(\d{9})\w{6}$/],
+  ['ch_uid', 'ch_vat', 'if-issued', ALL, (uid) => `${uid}MWST`],
+  ['ch_vat', 'ch_uid', 'guess', /^(CHE\d{9})/],
+  ['cz_ico', 'cz_vat', 'if-issued', ALL],
+  ['cz_vat', 'cz_ico', 'certain', /^CZ(\d{8})$/],
+  ['dk_cvr', 'dk_vat', 'if-issued', ALL],
+  ['dk_vat', 'dk_cvr', 'guess', /^DK(\d{8})$/],
+  ['es_cif', 'es_vat', 'if-issued', ALL],
+  ['es_vat', 'es_cif', 'certain', /^ES([A-HJNP-W]\w{8})$/],
+  ['fi_vat', 'fi_ytunnus', 'certain', /^FI(\d{8})$/],
+  ['fi_ytunnus', 'fi_vat', 'if-issued', ALL],
+  ['fr_rcs', 'fr_siren', 'certain', /(\d{9})$/],
+  ['fr_siren', 'fr_vat', 'if-issued', ALL, frenchVat],
+  ['fr_siret', 'fr_siren', 'certain', /^(\d{9})/],
+  ['fr_vat', 'fr_siren', 'certain', /^FR\w\w(?!000)(\d{9})$/],
+  ['gb_vat', 'gb_vat', 'guess', /^(GB\d{9})\d{3}$/],
+  ['lv_regnr', 'lv_vat', 'if-issued', ALL],
+  ['lv_vat', 'lv_regnr', 'certain', /^LV([45]\d{10})$/],
+  ['no_vat', 'no_orgnr', 'certain', /^NO(\d{9})MVA$/],
+  ['pl_nip', 'pl_vat', 'if-issued', ALL],
+  ['pl_regon', 'pl_regon', 'certain', /^(\d{9})\d{5}$/],
+  ['pl_vat', 'pl_nip', 'certain', /^PL(\d{10})$/],
+  ['ro_cui', 'ro_vat', 'if-issued', ALL],
+  ['ro_vat', 'ro_cui', 'certain', /^RO(\d{2,10})$/],
+  ['se_orgnr', 'se_vat', 'if-issued', ALL, (number) => `SE${number}01`],
+  ['se_vat', 'se_orgnr', 'certain', /^SE(\d\d[2-9]\d{7})\d\d$/],
+  ['si_maticna', 'si_maticna', 'certain', /^(\d{7})\w{3}$/],
+  ['vn_mst', 'vn_mst', 'certain', /^(\d{10})\d{3}$/],
+  ['xi_vat', 'gb_vat', 'certain', /^XI(.+)$/],
+];
+
+function derivedFrom({ type, value }: Id): Link[] {
+  return DERIVATIONS.flatMap(([from, to, trust, pattern, build]) => {
+    const part = from === type ? pattern.exec(value)?.[1] : undefined;
+    const id = part === undefined ? null : statedId(to, build ? build(part) : part);
+    return id && isWellFormed(id) ? [{ id, trust }] : [];
+  });
+}
+
+/** The ID itself and all that follows from it. Only what is certain is built on further. */
+export function linksOf(id: Id): Link[] {
+  const links: Link[] = [{ id: canonicalId(id), trust: 'certain' }];
+  for (const link of links) {
+    if (link.trust !== 'certain') continue;
+    for (const next of derivedFrom(link.id)) {
+      if (!links.some((known) => sameId(known.id, next.id))) links.push(next);
+    }
+  }
+  return links;
+}

@@ -1,0 +1,44 @@
+type Rank<T> = (item: T) => string | number;
+
+/** Sorts by the first rank, then the next. Strings compare by code unit, so the order is the same in every locale. */
+export function sortedBy<T>(items: readonly T[], ...ranks: Rank<T>[]): T[] {
+  return items.toSorted((a, b) => {
+    for (const rank of ranks) {
+      const [left, right] = [rank(a), rank(b)];
+      if (left !== right) return left < right ? -1 : 1;
+    }
+    return 0;
+  });
+}
+
+/** Keeps the first item of each key. */
+export function uniqueBy<T>(items: readonly T[], keyOf: (item: T) => unknown = (item) => item): T[] {
+  const seen = new Set<unknown>();
+  return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
+}
+
+export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group) group.push(item);
+    else groups.set(keyOf(item), [item]);
+  }
+  return groups;
+}
+
+export function chunks<T>(items: readonly T[], size: number): T[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
+}
+
+export type Absent = null | undefined | false | '';
+
+export function present<T>(items: readonly (T | Absent)[]): T[] {
+  return items.filter((item): item is T => item !== null && item !== undefined && item !== false && item !== '');
+}
+
+/** The place of a value in an order of preference. What is not listed comes last. */
+export function placeIn<T>(order: readonly T[], value: T): number {
+  const place = order.indexOf(value);
+  return place === -1 ? order.length : place;
+}

@@ -1,0 +1,110 @@
+// What the engine needs to know of registries, and what it gets back from asking one.
+import { idKey } from './ids/catalogue.js';
+import type { Id } from './ids/id-type.js';
+import type { RegistryRecord } from './record.js';
+import type { Day, Instant } from './time.js';
+
+/** In order of authority. */
+export const RANKS = ['business-register', 'tax-registry', 'lei-index', 'secondary'] as const;
+
+export type Rank = (typeof RANKS)[number];
+export type Depth = 'STANDARD' | 'DEEP';
+
+/** What a registry can say about one ID type. */
+export interface Service {
+  /**
+   * `primary`: the type's own registry. `fallback`: may vouch for the ID when that one fails.
+   * `link`: only adds to the entity, as GLEIF does when asked about a company number.
+   */
+  role: 'primary' | 'fallback' | 'link';
+  /** `PARTIAL` when the registry lists only some holders of the type, so that "not found" proves little. */
+  coverage: 'FULL' | 'PARTIAL';
+  /**
+   * The ID under which the record is fetched, so that types which share a record share a call. Left out, it is the ID
+   * itself. Null when the registry cannot be asked about this value.
+   */
+  key?(value: string): Id | null;
+}
+
+export interface Registry {
+  id: string;
+  name: string;
+  jurisdiction: string;
+  licence: string | null;
+  rank: Rank;
+  /** By ID type. */
+  serves: Readonly<Record<string, Service>>;
+  /** Whether `DEEP` makes further calls, and so gives another answer than `STANDARD`. */
+  deepens?: boolean;
+  /** Whether it gives a consultation number to a requester. */
+  takesRequester?: boolean;
+  /** Whether its "yes" means valid for trade within the EU. */
+  confirmsEuTrade?: boolean;
+}
+
+export interface Question {
+  registry: string;
+  key: Id;
+  depth: Depth;
+  requester: Id | null;
+}
+
+/** On what terms one caller asks. They never change what the registry would answer. */
+export interface Terms {
+  /** In epoch milliseconds. */
+  deadline: number;
+  maxAgeSeconds: number | null;
+  /** False rules out the stale cache as well as the fresh one. */
+  cache: boolean;
+}
+
+export interface RawReply {
+  contentType: string;
+  body: string;
+  sha256: string;
+}
+
+export interface Failure {
+  /**
+   * `unreachable` and `throttled` may pass within seconds. `unreadable` is a reply that could not be understood.
+   * `refused` will not pass by itself, as with a bad key. `unconfigured` means that nothing was sent.
+   */
+  kind: 'unreachable' | 'throttled' | 'unreadable' | 'refused' | 'unconfigured';
+  code: string;
+  message: string;
+}
+
+/** One state of a record, from the first answer that showed it to the last. */
+export interface Sighting {
+  /** Null when the registry said that it has no such record. */
+  record: RegistryRecord | null;
+  firstObservedAt: Instant;
+  observedAt: Instant;
+  raw: RawReply[];
+}
+
+export interface Answer extends Sighting {
+  /** The day of the answer on the registry's own calendar, which may be ahead of UTC. */
+  localDay: Day;
+  /** The states that stored answers showed before this one, oldest first. */
+  earlier: Sighting[];
+  consultationNumber?: string;
+  requesterRejected?: boolean;
+}
+
+export type Origin = 'REGISTRY' | 'FRESH_CACHE' | 'STALE_CACHE' | 'NONE';
+
+/** A failure beside an answer from the `REGISTRY` is that of a further call: the answer stands, but is incomplete. */
+export interface Result {
+  origin: Origin;
+  answer: Answer | null;
+  failure: (Failure & { raw: RawReply[] }) | null;
+}
+
+/** Never rejects for a registry's failure, and always settles by the deadline. */
+export type Ask = (question: Question, terms: Terms) => Promise<Result>;
+
+/** Names one registry's record of one ID. */
+export function subjectOf({ registry, key }: Pick<Question, 'registry' | 'key'>): string {
+  return `${registry}/${idKey(key)}`;
+}

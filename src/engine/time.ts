@@ -1,0 +1,53 @@
+/** A calendar day, `YYYY-MM-DD`. Days sort and compare as strings. */
+export type Day = string;
+
+/** An instant in UTC, as `Date.prototype.toISOString` writes it. */
+export type Instant = string;
+
+export const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+
+export interface Clock {
+  now(): number;
+  /** Resolves after `ms`, or rejects as soon as `signal` aborts. */
+  sleep(ms: number, signal?: AbortSignal): Promise<void>;
+}
+
+export function isDay(text: string): boolean {
+  if (!/^\d{4}-\d{2}-\d{2}$/.test(text) || text.startsWith('0000')) return false;
+  const time = Date.parse(text);
+  return !Number.isNaN(time) && dayOf(instantAt(time)) === text;
+}
+
+export function instantAt(ms: number): Instant {
+  return new Date(ms).toISOString();
+}
+
+export function dayOf(instant: Instant): Day {
+  return instant.slice(0, 10);
+}
+
+export function addDays(day: Day, days: number): Day {
+  return dayOf(instantAt(Date.parse(day) + days * DAY));
+}
+
+const calendars = new Map<string, Intl.DateTimeFormat>();
+
+/** The day on the wall calendar of a time zone. */
+export function localDay(ms: number, timeZone: string): Day {
+  if (timeZone === 'UTC') return dayOf(instantAt(ms));
+  // Swedish dates are written as YYYY-MM-DD.
+  const calendar = calendars.get(timeZone) ?? new Intl.DateTimeFormat('sv-SE', { timeZone });
+  calendars.set(timeZone, calendar);
+  return calendar.format(ms);
+}
+
+export function latest(days: readonly (Day | null | undefined)[]): Day | null {
+  return days.reduce<Day | null>((found, day) => (day && (!found || day > found) ? day : found), null);
+}
+
+export function earliest(days: readonly (Day | null | undefined)[]): Day | null {
+  return days.reduce<Day | null>((found, day) => (day && (!found || day < found) ? day : found), null);
+}
