@@ -1,7 +1,7 @@
 // 統一編號 (UBN): eight digits that are a Taiwanese organisation's register number and tax number at once.
 import { digitsOf } from '../checksums.js';
-import { defineIdType } from '../define.js';
 import type { IdType } from '../id-type.js';
+import { defineWorldType, digits } from './rule.js';
 
 const weights = [1, 2, 1, 2, 1, 2, 4, 1];
 
@@ -13,15 +13,13 @@ function passes(body: string): boolean {
 }
 
 export const tw: IdType[] = [
-  defineIdType({
+  defineWorldType({
     id: 'tw_ubn',
     name: 'Taiwanese Unified Business Number',
     country: 'TW',
     kind: 'company',
     example: '22099131',
-    pattern: /^\d{8}$/,
-    lengths: [8],
-    shape: '8 digits',
+    ...digits(8),
     passes,
     padTo: 8,
   }),

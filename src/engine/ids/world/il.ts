@@ -1,0 +1,19 @@
+// מספר חברה (ח.פ.): nine digits for an Israeli corporate body. The first two tell a company from a partnership, a
+// foreign company or an association.
+import { luhn } from '../checksums.js';
+import type { IdType } from '../id-type.js';
+import { defineWorldType, digits } from './rule.js';
+
+export const il: IdType[] = [
+  defineWorldType({
+    id: 'il_hp',
+    name: 'Israeli company number',
+    country: 'IL',
+    kind: 'company',
+    example: '520013954',
+    ...digits(9),
+    component: (body) => (body[0] === '5' ? null : 'expected 5 as the first digit'),
+    passes: (body) => luhn(body) === 0,
+    encodes: (value) => (/^5[12]/.test(value) ? { formationCountry: 'IL' } : {}),
+  }),
+];

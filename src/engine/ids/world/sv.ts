@@ -1,0 +1,28 @@
+// Número de Identificación Tributaria (NIT): a Salvadoran municipality, a date, a serial number and a check digit.
+import { weightedSum } from '../checksums.js';
+import { masked } from '../define.js';
+import type { IdType } from '../id-type.js';
+import { defineWorldType, digits, dropping, lastDigit } from './rule.js';
+
+function checkDigit(body: string): number {
+  // Serial numbers up to 100 were issued under an older rule.
+  if (body.slice(10, 13) <= '100') return (weightedSum(body, [14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2]) % 11) % 10;
+  const rest = weightedSum(body, [2, 7, 6, 5, 4, 3, 2, 7, 6, 5, 4, 3, 2]) % 11;
+  return rest < 2 ? 0 : 11 - rest;
+}
+
+export const sv: IdType[] = [
+  defineWorldType({
+    id: 'sv_nit',
+    name: 'Salvadoran tax number (NIT)',
+    country: 'SV',
+    kind: 'tax',
+    example: '06140507071048',
+    ...digits(14),
+    compact: dropping(/^SV/),
+    component: (body) => (/^[019]/.test(body) ? null : 'expected 0, 1 or 9 as the first digit'),
+    passes: (body) => checkDigit(body) === lastDigit(body),
+    padTo: 14,
+    display: (body) => masked(body, '####-######-###-#'),
+  }),
+];

@@ -1,0 +1,38 @@
+// Employer Identification Number (EIN) from the IRS, and the Central Index Key (CIK) that the SEC gives each filer.
+// Neither has a check digit.
+import { masked, withoutSeparators } from '../define.js';
+import type { IdType } from '../id-type.js';
+import { defineWorldType, digits } from './rule.js';
+
+const unassignedPrefix = /^(0[07-9]|1[7-9]|2[89]|[46]9|7[089]|89|9[67])/;
+
+// Nine digits grouped 3-2-4 are a person's Social Security number, so they keep their hyphens and fail.
+const socialSecurityLayout = /^\d{3}-\d{2}-\d{4}$/;
+
+export const us: IdType[] = [
+  defineWorldType({
+    id: 'us_ein',
+    name: 'US Employer Identification Number',
+    country: 'US',
+    kind: 'tax',
+    example: '911144442',
+    ...digits(9),
+    shape: '9 digits, with any hyphen after the second',
+    compact: (text) => (socialSecurityLayout.test(text) ? text : withoutSeparators(text)),
+    component: (body) =>
+      unassignedPrefix.test(body) ? `the IRS assigns no numbers that start with ${body.slice(0, 2)}` : null,
+    padTo: 9,
+    display: (body) => masked(body, '##-#######'),
+  }),
+  defineWorldType({
+    id: 'us_cik',
+    name: 'US SEC Central Index Key (CIK)',
+    country: 'US',
+    kind: 'company',
+    example: '0000789019',
+    ...digits(10),
+    shape: 'up to 10 digits',
+    // The SEC prints a key both with and without its zeros.
+    compact: (text) => withoutSeparators(text).replace(/^(?:CIK)?(\d+)$/, (_, key: string) => key.padStart(10, '0')),
+  }),
+];
