@@ -1,8 +1,9 @@
 import { europe } from './europe/index.js';
 import type { Id, IdType } from './id-type.js';
+import { lei } from './lei.js';
 import { world } from './world/index.js';
 
-export const idTypes: readonly IdType[] = [...europe, ...world].sort((a, b) => (a.id < b.id ? -1 : 1));
+export const idTypes: readonly IdType[] = [...europe, ...world, lei].sort((a, b) => (a.id < b.id ? -1 : 1));
 
 const byId = new Map(idTypes.map((type) => [type.id, type]));
 

@@ -1,12 +1,16 @@
-import type { Flaw, IdType } from './id-type.js';
+import type { Encoded, Flaw, IdType } from './id-type.js';
 
 /** The usual kind of ID: a body of some pattern, perhaps with a check digit, perhaps between fixed letters. */
 export interface Rule extends Pick<IdType, 'id' | 'name' | 'country' | 'kind' | 'example' | 'prefix'> {
   suffix?: string;
+  /** Letters that people write in place of the prefix, or in front of a number that has none: `UK`, `DK`. */
+  aliases?: readonly string[];
   /** The body, without prefix and suffix. */
   pattern: RegExp;
   /** The lengths that a body can have. */
   lengths: readonly number[];
+  /** Matches a misfit that is wrong only in its length, for bodies of several layouts, where `lengths` cannot tell. */
+  wrongLength?: RegExp;
   /** The body in words, to follow "expected": `9 digits`. */
   shape: string;
   /** Names what is wrong with a part of a body that fits the pattern, such as a region code that does not exist. */
@@ -14,8 +18,23 @@ export interface Rule extends Pick<IdType, 'id' | 'name' | 'country' | 'kind' | 
   passes?(body: string): boolean;
   /** Set when a body can start with zeros that a spreadsheet drops. It is the length to pad to. */
   padTo?: number;
+  /** The shortest body that is worth padding. */
+  padFrom?: number;
   /** Prints the whole ID, given its body. */
   display?(body: string): string;
+  encodes?(body: string): Encoded;
+}
+
+type Outline = Pick<Rule, 'pattern' | 'lengths' | 'shape'>;
+
+/** A body of nothing but digits, in any of these lengths. */
+export function digits(...lengths: number[]): Outline {
+  const pattern = new RegExp(`^(?:${lengths.map((length) => `\\d{${length}}`).join('|')})$`);
+  return { pattern, lengths, shape: `${lengths.join(', ').replace(/, (?=\d+$)/, ' or ')} digits` };
+}
+
+export function upToDigits(most: number): Outline {
+  return { ...digits(...Array.from({ length: most }, (_, i) => i + 1)), shape: `up to ${most} digits` };
 }
 
 export function withoutSeparators(text: string): string {
@@ -30,12 +49,18 @@ export function masked(text: string, mask: string): string {
 }
 
 export function defineIdType(rule: Rule): IdType {
-  const { id, name, country, kind, example, prefix = '', suffix = '', padTo } = rule;
+  const { id, name, country, kind, example, prefix = '', suffix = '', aliases, padTo, padFrom = 0, encodes } = rule;
   const bodyOf = (value: string): string => value.slice(prefix.length, value.length - suffix.length);
   const expected = [prefix, rule.shape, suffix].filter(Boolean).join(', then ');
 
+  function withoutAlias(bare: string): string {
+    if (prefix && bare.startsWith(prefix)) return bare;
+    const alias = aliases?.find((letters) => bare.startsWith(letters));
+    return alias ? prefix + bare.slice(alias.length) : bare;
+  }
+
   function compact(text: string): string {
-    const bare = withoutSeparators(text);
+    const bare = withoutAlias(withoutSeparators(text));
     // A body may itself start with the prefix's letters, as a French key can.
     const prefixed = bare.startsWith(prefix) && !(prefix && rule.pattern.test(bare));
     return `${prefixed ? '' : prefix}${bare}${bare.endsWith(suffix) ? '' : suffix}`;
@@ -44,7 +69,8 @@ export function defineIdType(rule: Rule): IdType {
   function check(value: string): Flaw | null {
     const body = bodyOf(value);
     if (!value.startsWith(prefix) || !value.endsWith(suffix) || !rule.pattern.test(body)) {
-      const problem = rule.lengths.includes(body.length) || /[^A-Z\d]/.test(body) ? 'FORMAT' : 'LENGTH';
+      const byLength = rule.wrongLength?.test(body) ?? !(rule.lengths.includes(body.length) || /[^A-Z\d]/.test(body));
+      const problem = byLength && !rule.pattern.test(body) ? 'LENGTH' : 'FORMAT';
       return { problem, message: `${name}: expected ${expected}, as in ${example}.` };
     }
     const wrongPart = rule.component?.(body);
@@ -66,6 +92,10 @@ export function defineIdType(rule: Rule): IdType {
     compact,
     check,
     display: (value) => rule.display?.(bodyOf(value)) ?? value,
-    ...(padTo && { padded: (value: string) => prefix + bodyOf(value).padStart(padTo, '0') + suffix }),
+    ...(padTo && {
+      padded: (value: string) =>
+        bodyOf(value).length < padFrom ? value : prefix + bodyOf(value).padStart(padTo, '0') + suffix,
+    }),
+    ...(encodes && { encodes: (value: string) => encodes(bodyOf(value)) }),
   };
 }

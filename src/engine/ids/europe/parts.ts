@@ -1,0 +1,25 @@
+// What the numbers of several countries are made of.
+
+export function noLeadingZero(body: string): string | null {
+  return body.startsWith('0') ? 'the number never starts with 0' : null;
+}
+
+export function notAllZeros(digits: string): string | null {
+  return Number(digits) === 0 ? 'the number is never all zeros' : null;
+}
+
+/** The two digits at an index, as a number. */
+export function pairAt(digits: string, index: number): number {
+  return Number(digits.slice(index, index + 2));
+}
+
+/** A sole trader's VAT number is often a personal number, which holds a date of birth. */
+export function birthDateFlaw(year: number, month: number, day: number): string | null {
+  const exists = month >= 1 && month <= 12 && new Date(Date.UTC(year, month - 1, day)).getUTCDate() === day;
+  return exists ? null : 'a personal number holds a date of birth, and this date does not exist';
+}
+
+/** One spelling for the town that is part of a register entry, however it was typed. */
+export function townName(text: string): string {
+  return text.toLowerCase().replace(/(?<!\p{L})\p{L}/gu, (letter) => letter.toUpperCase());
+}
