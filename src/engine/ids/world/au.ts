@@ -1,9 +1,9 @@
 // Australian Business Number (ABN), which any business can hold and its GST registration hangs on, and Australian
 // Company Number (ACN). A company's ABN is two check digits and then its ACN.
 import { weightedSum } from '../checksums.js';
-import { masked } from '../define.js';
+import { digits, masked } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType, digits } from './rule.js';
+import { defineWorldType } from './rule.js';
 
 export const au: IdType[] = [
   defineWorldType({
@@ -26,6 +26,7 @@ export const au: IdType[] = [
     ...digits(9),
     passes: (body) => weightedSum(body, [8, 7, 6, 5, 4, 3, 2, 1, 1]) % 10 === 0,
     padTo: 9,
+    padFrom: 4,
     display: (body) => masked(body, '### ### ###'),
     encodes: () => ({ formationCountry: 'AU' }),
   }),

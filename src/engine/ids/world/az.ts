@@ -1,8 +1,9 @@
 // Vergi ödəyicisinin eyniləşdirmə nömrəsi (VÖEN): eight digits, a check digit, and 1 for an Azerbaijani legal entity
 // or 2 for a person.
-import { weightedSum } from '../checksums.js';
+import { digitAt, weightedSum } from '../checksums.js';
+import { digits } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType, digits } from './rule.js';
+import { defineWorldType } from './rule.js';
 
 export const az: IdType[] = [
   defineWorldType({
@@ -13,7 +14,7 @@ export const az: IdType[] = [
     example: '9900003871',
     ...digits(10),
     component: (body) => (/[12]$/.test(body) ? null : 'expected 1 or 2 as the last digit'),
-    passes: (body) => weightedSum(body, [4, 1, 8, 6, 2, 7, 5, 3]) % 11 === Number(body[8]),
+    passes: (body) => weightedSum(body, [4, 1, 8, 6, 2, 7, 5, 3]) % 11 === digitAt(body, 8),
     padTo: 10,
   }),
 ];

@@ -31,6 +31,7 @@ export const br: IdType[] = [
     shape: '12 digits or letters, then 2 digits',
     passes: (body) => withCnpjCheckDigits(body.slice(0, 12)) === body,
     padTo: 14,
+    padFrom: 3,
     display: (body) => masked(body, '##.###.###/####-##'),
   }),
 ];

@@ -1,9 +1,9 @@
 // Учётный номер плательщика (УНП): nine digits for a Belarusian organisation. A person's starts with two letters, taken
 // from those that look the same in Cyrillic and Latin.
-import { weightedSum } from '../checksums.js';
+import { digitAt, weightedSum } from '../checksums.js';
 import { withoutSeparators } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType, lastDigit } from './rule.js';
+import { defineWorldType } from './rule.js';
 
 const latin = 'ABCEHKMOPT';
 const cyrillic = 'АВСЕНКМОРТ';
@@ -16,7 +16,7 @@ function compact(text: string): string {
 function passes(body: string): boolean {
   const region = Number.parseInt(body.charAt(0), 36);
   const rest = body.slice(1).replace(/^[A-Z]/, (letter) => String(latin.indexOf(letter)));
-  return (29 * region + weightedSum(rest, [23, 19, 17, 13, 7, 5, 3])) % 11 === lastDigit(body);
+  return (29 * region + weightedSum(rest, [23, 19, 17, 13, 7, 5, 3])) % 11 === digitAt(body, -1);
 }
 
 export const by: IdType[] = [

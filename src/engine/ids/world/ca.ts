@@ -1,9 +1,9 @@
 // Business Number (numéro d'entreprise) from the Canada Revenue Agency, alone or with a programme account such as
 // RT0001 for GST, and the number that Corporations Canada gives a federal corporation.
-import { luhn } from '../checksums.js';
+import { passesLuhn } from '../checksums.js';
 import { masked } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType, digits, dropping, hyphenated } from './rule.js';
+import { defineWorldType, digitsBetween, dropping, hyphenated } from './rule.js';
 
 export const ca: IdType[] = [
   defineWorldType({
@@ -17,7 +17,7 @@ export const ca: IdType[] = [
     shape: '9 digits, perhaps with an account such as RT0001',
     component: (body) =>
       body.length === 9 || body[9] === 'R' ? null : 'expected an account that starts with R, such as RT0001 or RC0001',
-    passes: (body) => luhn(body.slice(0, 9)) === 0,
+    passes: (body) => passesLuhn(body.slice(0, 9)),
     display: (body) => masked(body, '######### ## ####'),
   }),
   defineWorldType({
@@ -27,7 +27,7 @@ export const ca: IdType[] = [
     kind: 'company',
     example: '2291011',
     // The last digit is a check digit whose rule is not confirmed, so it is not verified.
-    ...digits(2, 8),
+    ...digitsBetween(2, 8),
     compact: dropping(/^0+/),
     display: hyphenated,
     encodes: () => ({ formationCountry: 'CA' }),

@@ -1,8 +1,9 @@
 // Registro Único de Contribuyentes (RUC): an Ecuadorian province, a digit for the kind of taxpayer, a serial number, a
 // check digit and an establishment number.
-import { luhn, weightedSum } from '../checksums.js';
+import { passesLuhn, weightedSum } from '../checksums.js';
+import { digits } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType, digits } from './rule.js';
+import { defineWorldType } from './rule.js';
 
 function component(body: string): string | null {
   if (!/^(0[1-9]|1\d|2[0-4]|[35]0)/.test(body)) return 'expected a province from 01 to 24, 30 or 50 at the start';
@@ -11,7 +12,7 @@ function component(body: string): string | null {
 }
 
 function passes(body: string): boolean {
-  const asPerson = luhn(body.slice(0, 10)) === 0;
+  const asPerson = passesLuhn(body.slice(0, 10));
   const asPublicBody = weightedSum(body, [3, 2, 7, 6, 5, 4, 3, 2, 1]) % 11 === 0;
   const asCompany = weightedSum(body, [4, 3, 2, 7, 6, 5, 4, 3, 2, 1]) % 11 === 0;
   // The third digit does not settle the rule: numbers with a 6 or a 9 have been issued under two.

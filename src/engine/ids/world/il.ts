@@ -1,8 +1,9 @@
 // מספר חברה (ח.פ.): nine digits for an Israeli corporate body. The first two tell a company from a partnership, a
 // foreign company or an association.
-import { luhn } from '../checksums.js';
+import { passesLuhn } from '../checksums.js';
+import { digits } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType, digits } from './rule.js';
+import { defineWorldType } from './rule.js';
 
 export const il: IdType[] = [
   defineWorldType({
@@ -13,7 +14,7 @@ export const il: IdType[] = [
     example: '520013954',
     ...digits(9),
     component: (body) => (body[0] === '5' ? null : 'expected 5 as the first digit'),
-    passes: (body) => luhn(body) === 0,
+    passes: passesLuhn,
     encodes: (value) => (/^5[12]/.test(value) ? { formationCountry: 'IL' } : {}),
   }),
 ];

@@ -1,8 +1,8 @@
 // 法人番号 (Corporate Number): a check digit and then twelve digits, from Japan's National Tax Agency.
-import { weightedSum } from '../checksums.js';
-import { masked } from '../define.js';
+import { digitAt, weightedSum } from '../checksums.js';
+import { digits, masked } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType, digits } from './rule.js';
+import { defineWorldType } from './rule.js';
 
 export const jp: IdType[] = [
   defineWorldType({
@@ -13,7 +13,7 @@ export const jp: IdType[] = [
     example: '1180301018771',
     ...digits(13),
     shape: '13 digits (without the T of an invoice number)',
-    passes: (body) => Number(body[0]) === 9 - (weightedSum(body, [0, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1]) % 9),
+    passes: (body) => digitAt(body, 0) === 9 - (weightedSum(body, [0, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1]) % 9),
     display: (body) => masked(body, '#-####-####-####'),
   }),
 ];

@@ -1,5 +1,5 @@
 // Registro Federal de Contribuyentes (RFC): three letters of a Mexican company's name or four of a person's, the date
-// of founding or birth, and a three-character homoclave. Its check character is not verified: many issued numbers fail it.
+// of founding or birth, and a three-character homoclave. Its check character is not verified: real numbers fail it.
 import type { IdType } from '../id-type.js';
 import { defineWorldType } from './rule.js';
 

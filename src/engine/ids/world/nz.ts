@@ -1,8 +1,9 @@
 // New Zealand Business Number (NZBN), which is a GS1 location number; the Companies Office's own number; and Inland
 // Revenue's IRD number, which is also the GST number.
-import { weightedSum } from '../checksums.js';
+import { digitAt, weightedSum } from '../checksums.js';
+import { digits, upToDigits } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType, digits, dropping, lastDigit } from './rule.js';
+import { defineWorldType, dropping } from './rule.js';
 
 const irdWeights = [
   [3, 2, 7, 6, 5, 4, 3, 2],
@@ -13,7 +14,7 @@ function passesIrd(body: string): boolean {
   const number = body.padStart(9, '0');
   // The second weights count only where the first give 10.
   const candidates = irdWeights.map((weights) => (11 - (weightedSum(number, weights) % 11)) % 11);
-  return candidates.find((digit) => digit < 10) === lastDigit(body);
+  return candidates.find((digit) => digit < 10) === digitAt(body, -1);
 }
 
 export const nz: IdType[] = [
@@ -33,7 +34,7 @@ export const nz: IdType[] = [
     country: 'NZ',
     kind: 'company',
     example: '1166320',
-    ...digits(1, 8),
+    ...upToDigits(8),
     compact: dropping(/^0+/),
   }),
   defineWorldType({
@@ -43,7 +44,7 @@ export const nz: IdType[] = [
     kind: 'tax',
     example: '49098576',
     ...digits(8, 9),
-    compact: dropping(/^NZ/),
+    aliases: ['NZ'],
     component: (body) =>
       Number(body) >= 1e7 && Number(body) <= 2e8 ? null : 'expected a number from 10-000-000 to 200-000-000',
     passes: passesIrd,

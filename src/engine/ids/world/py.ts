@@ -1,12 +1,12 @@
 // Registro Único de Contribuyentes (RUC): up to eight digits and a check digit. Paraguayan legal entities start at
 // 80000000, and a person uses the number of an identity card.
-import { weightedSum } from '../checksums.js';
+import { digitAt, weightedSum } from '../checksums.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType, digits, hyphenated, lastDigit } from './rule.js';
+import { defineWorldType, digitsBetween, hyphenated } from './rule.js';
 
 function passes(body: string): boolean {
   const rest = weightedSum(body.padStart(9, '0'), [9, 8, 7, 6, 5, 4, 3, 2]) % 11;
-  return (rest < 2 ? 0 : 11 - rest) === lastDigit(body);
+  return (rest < 2 ? 0 : 11 - rest) === digitAt(body, -1);
 }
 
 export const py: IdType[] = [
@@ -16,7 +16,7 @@ export const py: IdType[] = [
     country: 'PY',
     kind: 'tax',
     example: '800280610',
-    ...digits(2, 9),
+    ...digitsBetween(2, 9),
     passes,
     display: hyphenated,
   }),

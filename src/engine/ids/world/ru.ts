@@ -1,8 +1,9 @@
 // Основной государственный регистрационный номер (ОГРН): thirteen digits for a Russian legal entity, and fifteen
 // (ОГРНИП) for a sole trader.
-import { remainder } from '../checksums.js';
+import { digitAt, remainder } from '../checksums.js';
+import { digits } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType, lastDigit } from './rule.js';
+import { defineWorldType } from './rule.js';
 
 function component(body: string): string | null {
   if (body.length === 15) return /^[34]/.test(body) ? null : 'expected 15 digits to start with 3 or 4';
@@ -16,11 +17,10 @@ export const ru: IdType[] = [
     country: 'RU',
     kind: 'company',
     example: '1027700132195',
-    pattern: /^\d{13}(\d{2})?$/,
-    lengths: [13, 15],
+    ...digits(13, 15),
     shape: '13 digits, or 15 for a sole trader',
     component,
-    passes: (body) => remainder(body.slice(0, -1), body.length === 13 ? 11 : 13) % 10 === lastDigit(body),
+    passes: (body) => remainder(body.slice(0, -1), body.length === 13 ? 11 : 13) % 10 === digitAt(body, -1),
     encodes: (value) => (/^[15]/.test(value) ? { formationCountry: 'RU' } : {}),
   }),
 ];

@@ -1,7 +1,7 @@
 // Numbers with no check digit that can be verified and no part with rules of its own: only their shape is judged.
-import { masked } from '../define.js';
+import { digits, masked } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType, digits, dropping } from './rule.js';
+import { defineWorldType, digitsBetween } from './rule.js';
 
 export const shapeOnly: IdType[] = [
   defineWorldType({
@@ -13,7 +13,7 @@ export const shapeOnly: IdType[] = [
     pattern: /^[A-M]\d{8}[A-Z]$/,
     lengths: [10],
     shape: 'a letter from A to M, 8 digits and a letter',
-    compact: dropping(/^AL/),
+    aliases: ['AL'],
   }),
   defineWorldType({
     id: 'dz_nif',
@@ -21,8 +21,7 @@ export const shapeOnly: IdType[] = [
     country: 'DZ',
     kind: 'tax',
     example: '000016001159195',
-    pattern: /^\d{15}(\d{5})?$/,
-    lengths: [15, 20],
+    ...digits(15, 20),
     shape: '15 digits, or 20 for a branch',
   }),
   defineWorldType({
@@ -41,7 +40,7 @@ export const shapeOnly: IdType[] = [
     kind: 'tax',
     example: '384941',
     ...digits(6),
-    compact: dropping(/^FO/),
+    aliases: ['FO'],
   }),
   defineWorldType({
     id: 'is_vsk',
@@ -50,7 +49,7 @@ export const shapeOnly: IdType[] = [
     kind: 'vat',
     example: '123456',
     ...digits(5, 6),
-    compact: dropping(/^IS/),
+    aliases: ['IS'],
   }),
   defineWorldType({
     id: 'ke_pin',
@@ -68,7 +67,7 @@ export const shapeOnly: IdType[] = [
     country: 'LI',
     kind: 'company',
     example: '1234567',
-    ...digits(4, 12),
+    ...digitsBetween(4, 12),
     shape: '4 to 12 digits after any leading zeros',
     // Nearly any run of digits fits, so a hyphen, which a PEID never has, is kept as the sign of some other number.
     compact: (text) => text.replace(/[\s.']/g, '').replace(/^0+/, ''),

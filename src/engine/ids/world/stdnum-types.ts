@@ -1,7 +1,7 @@
 // Numbers whose shape is stated here, and whose check digit and parts the stdnum package judges.
-import { masked, withoutSeparators } from '../define.js';
+import { digits, masked, upToDigits, withoutSeparators } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { digits, dropping, hyphenated } from './rule.js';
+import { digitsBetween, dropping, hyphenated } from './rule.js';
 import { judgedByStdnum } from './stdnum.js';
 
 function dotted(body: string): string {
@@ -22,13 +22,13 @@ export const stdnumTypes: IdType[] = [
     pattern: /^\d{7,8}[\dK]$/,
     lengths: [8, 9],
     shape: '7 or 8 digits, then a digit or K',
-    compact: dropping(/^CL/),
+    aliases: ['CL'],
     display: dotted,
   }),
   judgedByStdnum('co_nit', 'Colombian tax number (NIT)', {
     kind: 'tax',
     example: '8999990681',
-    ...digits(8, 16),
+    ...digitsBetween(8, 16),
     display: dotted,
   }),
   judgedByStdnum('cr_cpj', 'Costa Rican legal entity number', {
@@ -63,7 +63,7 @@ export const stdnumTypes: IdType[] = [
     kind: 'tax',
     example: '326445',
     pattern: /^\d{1,11}[\dK]$/,
-    lengths: digits(2, 12).lengths,
+    lengths: digitsBetween(2, 12).lengths,
     shape: 'up to 11 digits, then a digit or K',
     compact: dropping(/^0+/),
     display: hyphenated,
@@ -73,6 +73,7 @@ export const stdnumTypes: IdType[] = [
     example: '001561191000066',
     ...digits(15),
     padTo: 15,
+    padFrom: 8,
   }),
   judgedByStdnum('md_idno', 'Moldovan company number (IDNO)', {
     kind: 'company',
@@ -90,7 +91,7 @@ export const stdnumTypes: IdType[] = [
     example: '4030996254241',
     ...digits(13),
     // The letters are written in Latin or in Cyrillic.
-    compact: dropping(/^(MK|МК)/),
+    aliases: ['MK', 'МК'],
   }),
   judgedByStdnum('mz_nuit', 'Mozambican tax number (NUIT)', {
     kind: 'tax',
@@ -108,20 +109,19 @@ export const stdnumTypes: IdType[] = [
     kind: 'tax',
     example: '100002887',
     ...digits(9),
-    compact: dropping(/^RS/),
+    aliases: ['RS'],
   }),
   judgedByStdnum('ru_inn', 'Russian taxpayer number (INN)', {
     kind: 'tax',
     example: '7707083893',
-    pattern: /^\d{10}(\d{2})?$/,
-    lengths: [10, 12],
+    ...digits(10, 12),
     shape: '10 digits, or 12 for a person',
     padTo: 10,
   }),
   judgedByStdnum('sm_coe', 'San Marino economic operator code', {
     kind: 'tax',
     example: '24165',
-    ...digits(1, 5),
+    ...upToDigits(5),
     checksum: false,
     parts: '3 to 5 digits, or one of the shorter codes that were issued',
     compact: dropping(/^(SM)?0*/),

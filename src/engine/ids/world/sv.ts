@@ -1,8 +1,8 @@
 // Número de Identificación Tributaria (NIT): a Salvadoran municipality, a date, a serial number and a check digit.
-import { weightedSum } from '../checksums.js';
-import { masked } from '../define.js';
+import { digitAt, weightedSum } from '../checksums.js';
+import { digits, masked } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType, digits, dropping, lastDigit } from './rule.js';
+import { defineWorldType } from './rule.js';
 
 function checkDigit(body: string): number {
   // Serial numbers up to 100 were issued under an older rule.
@@ -19,9 +19,9 @@ export const sv: IdType[] = [
     kind: 'tax',
     example: '06140507071048',
     ...digits(14),
-    compact: dropping(/^SV/),
+    aliases: ['SV'],
     component: (body) => (/^[019]/.test(body) ? null : 'expected 0, 1 or 9 as the first digit'),
-    passes: (body) => checkDigit(body) === lastDigit(body),
+    passes: (body) => checkDigit(body) === digitAt(body, -1),
     padTo: 14,
     display: (body) => masked(body, '####-######-###-#'),
   }),

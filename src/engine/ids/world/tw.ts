@@ -1,7 +1,8 @@
 // 統一編號 (UBN): eight digits that are a Taiwanese organisation's register number and tax number at once.
 import { digitsOf } from '../checksums.js';
+import { digits } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType, digits } from './rule.js';
+import { defineWorldType } from './rule.js';
 
 const weights = [1, 2, 1, 2, 1, 2, 4, 1];
 

@@ -1,8 +1,8 @@
 // Employer Identification Number (EIN) from the IRS, and the Central Index Key (CIK) that the SEC gives each filer.
 // Neither has a check digit.
-import { masked, withoutSeparators } from '../define.js';
+import { digits, masked, withoutSeparators } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType, digits } from './rule.js';
+import { defineWorldType } from './rule.js';
 
 const unassignedPrefix = /^(0[07-9]|1[7-9]|2[89]|[46]9|7[089]|89|9[67])/;
 

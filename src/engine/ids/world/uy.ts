@@ -1,8 +1,8 @@
 // Registro Único Tributario (RUT): two digits for the Uruguayan office, a serial number, 001 and a check digit.
 import { weightedSum } from '../checksums.js';
-import { masked } from '../define.js';
+import { digits, masked } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType, digits, dropping } from './rule.js';
+import { defineWorldType } from './rule.js';
 
 function component(body: string): string | null {
   if (!/^(0[1-9]|1\d|2[0-2])/.test(body)) return 'expected 01 to 22 as the first two digits';
@@ -18,7 +18,7 @@ export const uy: IdType[] = [
     kind: 'tax',
     example: '211003420017',
     ...digits(12),
-    compact: dropping(/^UY/),
+    aliases: ['UY'],
     component,
     passes: (body) => weightedSum(body, [4, 3, 2, 9, 8, 7, 6, 5, 4, 3, 2, 1]) % 11 === 0,
     padTo: 12,

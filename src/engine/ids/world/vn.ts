@@ -1,6 +1,6 @@
 // Mã số thuế (MST): ten digits for a Vietnamese taxpayer, and three more for one of its branches.
 import { weightedSum } from '../checksums.js';
-import { masked } from '../define.js';
+import { digits, masked } from '../define.js';
 import type { IdType } from '../id-type.js';
 import { defineWorldType } from './rule.js';
 
@@ -16,8 +16,7 @@ export const vn: IdType[] = [
     country: 'VN',
     kind: 'tax',
     example: '0300588569',
-    pattern: /^\d{10}(\d{3})?$/,
-    lengths: [10, 13],
+    ...digits(10, 13),
     shape: '10 digits, or 13 for a branch',
     component,
     passes: (body) => weightedSum(body, [31, 29, 23, 19, 17, 13, 7, 5, 3, 1]) % 11 === 10,
