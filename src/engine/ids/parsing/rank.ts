@@ -1,0 +1,77 @@
+// Chooses among the valid readings of one input.
+import { displayOf } from '../catalogue.js';
+import type { TypeCandidate } from '../parsed-id.js';
+import type { Attempt } from './repairs.js';
+import { preferring } from './scope.js';
+
+/** The types that people most often give without a prefix and that a registry can confirm, commonest first. */
+const COMMON = `ww_lei fr_siren fr_siret no_orgnr gb_crn gb_vat de_vat it_vat es_cif pl_nip se_orgnr dk_cvr fi_ytunnus
+  cz_ico be_vat nl_vat nl_kvk fr_vat au_abn br_cnpj jp_cn us_ein ch_uid pt_vat es_vat ie_vat tw_ubn sk_ico au_acn
+  nz_nzbn sg_uen pl_krs pl_regon ro_cui ee_registrikood lv_regnr il_hp at_vat gr_vat hr_vat sk_vat ca_bn ie_crn
+  us_cik`.split(/\s+/);
+
+/** A wrong number passes a check digit about one time in ten. */
+const CHECKSUM_ODDS = 10;
+
+const isCommon = ({ type }: Attempt): boolean => COMMON.includes(type.id);
+
+function isPrintedForm({ type, value, cut }: Attempt): boolean {
+  return /\d[ ./-]\d/.test(cut.text) && type.display(value) === cut.text;
+}
+
+function weightOf(fit: Attempt): number {
+  const use = isCommon(fit) ? 4 - (2 * COMMON.indexOf(fit.type.id)) / COMMON.length : fit.type.prefix ? 1.5 : 1;
+  return use * (fit.type.checksum ? CHECKSUM_ODDS : 1) * (isPrintedForm(fit) ? 3 : 1);
+}
+
+export function least<T>(items: readonly T[], measure: (item: T) => number): readonly T[] {
+  const lowest = Math.min(...items.map(measure));
+  return items.filter((item) => measure(item) === lowest);
+}
+
+/** A missing prefix or suffix is no sign against a type, since a bare number lacks them for every type. */
+export function repairCount({ repairs }: Attempt): number {
+  return repairs.filter((repair) => !repair.startsWith('missing-')).length;
+}
+
+const digitCount = (text: string): number => text.replace(/\D/g, '').length;
+
+function isBuiltFromAnother(fit: Attempt, fits: readonly Attempt[]): boolean {
+  const { kind, country } = fit.type;
+  return (
+    kind === 'vat' &&
+    fits.some(({ type, value }) => type.kind !== 'vat' && type.country === country && fit.value.includes(value))
+  );
+}
+
+/** The readings that fit equally well, likeliest first. */
+export function bestOf(fits: readonly Attempt[]): Attempt[] {
+  let best = least(fits, repairCount);
+  best = least(best, ({ cut }) => -cut.text.length);
+  best = best.filter((fit, _, all) => !isBuiltFromAnother(fit, all));
+  // Spaces fall where they may, but nobody types `556012-5790` for anything but a Swedish number.
+  best = preferring(best, (fit) => /\d[./-]\d/.test(fit.cut.text) && isPrintedForm(fit));
+  if (new Set(best.map(({ type }) => type.country)).size === 1) {
+    best = least(best, ({ value }) => digitCount(value));
+    best = preferring(best, ({ type }) => type.checksum);
+  } else if (best.some(({ type }) => type.checksum)) {
+    // Across countries some checksum usually passes by chance, so common types without one stay in.
+    best = best.filter((fit) => fit.type.checksum || isCommon(fit));
+  }
+  return best.toSorted((a, b) => weightOf(b) - weightOf(a));
+}
+
+export function candidatesOf(best: readonly Attempt[], fits: readonly Attempt[]): TypeCandidate[] {
+  const lightest = Math.min(...best.map(weightOf));
+  const others = least(fits, repairCount).filter((fit) => !best.includes(fit));
+  const weighed = [
+    ...best.map((fit) => ({ fit, weight: weightOf(fit) })),
+    ...others.map((fit) => ({ fit, weight: Math.min(weightOf(fit), lightest) / 4 })),
+  ].sort((a, b) => b.weight - a.weight);
+  const total = weighed.reduce((sum, { weight }) => sum + weight, 0);
+  return weighed.map(({ fit, weight }) => {
+    const id = { type: fit.type.id, value: fit.value };
+    // Rounding down to a power of two keeps the sum at or below 1 in floating point too.
+    return { ...id, display: displayOf(id), confidence: Math.floor((weight / total) * 1024) / 1024 };
+  });
+}

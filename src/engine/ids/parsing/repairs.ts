@@ -1,0 +1,114 @@
+import { withoutSeparators } from '../define.js';
+import type { Flaw, IdType } from '../id-type.js';
+import { withLatinLetters } from './clean.js';
+import { openingsOf } from './prefixes.js';
+import type { Cut } from './split.js';
+
+/** One cut of the input, read as one type. */
+export interface Attempt {
+  type: IdType;
+  cut: Cut;
+  value: string;
+  repairs: string[];
+  flaw: Flaw | null;
+}
+
+interface Repair {
+  name: string;
+  /** A guess counts only when it gives a valid number. */
+  guess: boolean;
+  /** The mended text, or the same text when there is nothing to mend. */
+  mend(text: string, type: IdType, value: string): string;
+}
+
+const LOOK_ALIKES = 'look-alike-letters';
+export const LEADING_ZEROS = 'leading-zeros';
+
+/** Whether the value is laid out as the type's numbers are, even if it is none of them. */
+export function hasShape({ flaw }: Attempt): boolean {
+  return flaw === null || flaw.problem === 'CHECKSUM' || flaw.problem === 'COMPONENT';
+}
+
+function withoutOpening(text: string, type: IdType): string {
+  const opening = openingsOf(type).find((letters) => text.startsWith(letters));
+  return opening ? text.slice(opening.length) : text;
+}
+
+function withOnePrefix(text: string, type: IdType): string {
+  const body = withoutOpening(withoutSeparators(text), type);
+  const rest = withoutOpening(body, type);
+  return rest === body ? text : type.prefix + rest;
+}
+
+/** A national number written with its country's code, or a Japanese one with the T of its invoice number. */
+function withoutExtraPrefix(text: string, type: IdType): string {
+  if (type.prefix) return text;
+  if (type.id === 'jp_cn' && text.startsWith('T')) return text.slice(1);
+  const code = text.startsWith(type.country) || (type.country === 'GB' && text.startsWith('UK'));
+  return code ? text.slice(2).replace(/^[ :)-]+/, '') : text;
+}
+
+const REPAIRS: Repair[] = [
+  { name: LOOK_ALIKES, guess: false, mend: withLatinLetters },
+  { name: 'doubled-prefix', guess: false, mend: withOnePrefix },
+  { name: 'doubled-prefix', guess: false, mend: withOnePrefix },
+  {
+    name: 'wrong-prefix',
+    guess: false,
+    mend: (text, type) => (/^(?:EΛ|БГ)/.test(text) && type.prefix ? withoutOpening(text, type) : text),
+  },
+  { name: 'extra-prefix', guess: false, mend: withoutExtraPrefix },
+  {
+    name: LOOK_ALIKES,
+    guess: true,
+    mend: (text, type) => (type.checksum ? text.replace(/(?<!^[NR]|[A-NP-Z]{3})O/g, '0') : text),
+  },
+  {
+    name: 'missing-suffix',
+    guess: true,
+    mend: (text, type, value) => (type.id === 'se_vat' && /^SE\d{10}$/.test(value) ? `${value}01` : text),
+  },
+  {
+    name: LEADING_ZEROS,
+    guess: true,
+    // Zeros go all at once. A short number that still has one has lost some other digit.
+    mend(text, type, value) {
+      const padded = type.checksum && /^\D*0\d*$/.test(value) ? value : (type.padded?.(value) ?? value);
+      return padded === value ? text : padded;
+    },
+  },
+];
+
+/** Names what `compact` supplied. A country's two letters are optional, so leaving them out needs no repair. */
+function affixRepairs(text: string, value: string, { prefix }: IdType): string[] {
+  if (!prefix) return [];
+  const bare = withoutSeparators(text);
+  const repairs = [];
+  if (prefix.length > 2 && !bare.startsWith(prefix) && !bare.startsWith(prefix.slice(2)))
+    repairs.push('missing-prefix');
+  if (prefix === 'GB' && bare.startsWith('UK')) repairs.push('wrong-prefix');
+  if (/\d$/.test(bare) && /\D$/.test(value)) repairs.push('missing-suffix');
+  return repairs;
+}
+
+function judge(type: IdType, cut: Cut, text: string, made: string[]): Attempt {
+  const value = type.compact(text);
+  const repairs = [...new Set([...made, ...affixRepairs(text, value, type)])];
+  return { type, cut, value, repairs, flaw: type.check(value) };
+}
+
+/** Mends the cut until it is valid. A number of the right shape is left alone: it is mistyped, not misspelt. */
+export function attempt(type: IdType, cut: Cut): Attempt {
+  let { text } = cut;
+  let latest = judge(type, cut, text, cut.dropsText ? ['extra-text'] : []);
+  let certain = latest;
+  for (const { name, guess, mend } of REPAIRS) {
+    if (hasShape(latest)) break;
+    const mended = mend(text, type, latest.value);
+    if (mended === text) continue;
+    text = mended;
+    latest = judge(type, cut, text, [...latest.repairs, name]);
+    if (!guess) certain = latest;
+  }
+  return latest.flaw ? certain : latest;
+}
