@@ -3,7 +3,7 @@
 import { passesMod11And10 } from '../checksums.js';
 import { defineIdType, digits, masked } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { noLeadingZero, townName } from './parts.js';
+import { noLeadingZero, townName, wordsOf } from './parts.js';
 
 /** The federal form starts with the state: one digit for Bavaria and North Rhine-Westphalia, two for the rest. */
 const state = /^(?:[59]|1[01]|2[1-46-8]|3[0-2]|4[01])/;
@@ -15,10 +15,10 @@ function taxNumberFlaw(body: string): string | null {
 }
 
 const court = String.raw`(?<court>\p{L}[\p{L} ./()-]{1,79}?)`;
-/** Berlin, Bremen and Schleswig-Holstein put letters after the number. */
-const entry = String.raw`(?<register>HRA|HRB|PR|GNR|GSR|VR) ?(?<number>\d{1,6})(?: ?(?<letters>[A-ZÖ]{1,3}))?`;
-const courtFirst = new RegExp(`^${court},? ${entry}$`, 'iu');
-const courtLast = new RegExp(`^${entry},? ${court}$`, 'iu');
+/** Berlin, Bremen and Schleswig-Holstein put letters after the number. `BAD` starts a court's name. */
+const entry = String.raw`(?<register>HRA|HRB|PR|GNR|GSR|VR) ?(?<number>\d{1,6})(?: ?(?!BAD )(?<letters>[A-ZÖ]{1,3}))?`;
+const courtFirst = new RegExp(`^${court} ${entry}$`, 'iu');
+const courtLast = new RegExp(`^${entry} ${court}$`, 'iu');
 const registerNames: Record<string, string> = { GNR: 'GnR', GSR: 'GsR' };
 
 // Courts merge and their old names stay on letterheads, so any name is let through.
@@ -30,11 +30,7 @@ const handelsregister: IdType = {
   example: 'München HRB 6684',
   checksum: false,
   compact(text) {
-    const words = text
-      .replace(/\b(?:AMTSGERICHT|REGISTERGERICHT)\b:?/g, '')
-      .replace(/\s+/g, ' ')
-      .trim()
-      .replace(/^AG /, '');
+    const words = wordsOf(text.replace(/(?<!\p{L})(?:AMTSGERICHT|REGISTERGERICHT|AG)(?!\p{L})/gu, ''));
     const parts = (courtFirst.exec(words) ?? courtLast.exec(words))?.groups;
     if (!parts?.court || !parts.register) return words;
     return [townName(parts.court), registerNames[parts.register] ?? parts.register, parts.number, parts.letters]

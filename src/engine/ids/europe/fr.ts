@@ -3,7 +3,7 @@
 import { digitsOf, passesLuhn } from '../checksums.js';
 import { defineIdType, digits, masked, withoutSeparators } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { townName } from './parts.js';
+import { townName, wordsOf } from './parts.js';
 
 const keyAlphabet = '0123456789ABCDEFGHJKLMNPQRSTUVWXYZ';
 
@@ -63,10 +63,7 @@ const rcs: IdType = {
       body.replace(/ ([A-D]?)(\d{3})(\d{3})(\d{3})$/, (_, ...parts) => ` ${parts.slice(0, 4).join(' ').trim()}`),
   }),
   compact(text) {
-    const words = text
-      .replace(/R\.C\.S\.?/, 'RCS')
-      .replace(/[\s:,]+/g, ' ')
-      .trim();
+    const words = wordsOf(text.replace(/R\.C\.S\.?/, 'RCS'));
     const parts = rcsLayouts.map((layout) => layout.exec(words)).find(Boolean)?.groups;
     if (!parts?.town || !parts.siren) return words;
     return `RCS ${townName(parts.town)} ${parts.letter ?? ''}${withoutSeparators(parts.siren)}`;

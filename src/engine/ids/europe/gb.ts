@@ -57,7 +57,7 @@ const taxReference = defineIdType({
   name: 'UK Unique Taxpayer Reference',
   country: 'GB',
   kind: 'tax',
-  example: '1478641088',
+  example: '1123456789',
   ...digits(10),
   // The check digit comes first.
   passes: (body) => body[0] === '21987654321'[weightedSum(body, [0, 6, 7, 8, 9, 10, 5, 4, 3, 2]) % 11],

@@ -5,7 +5,7 @@ export function noLeadingZero(body: string): string | null {
 }
 
 export function notAllZeros(digits: string): string | null {
-  return Number(digits) === 0 ? 'the number is never all zeros' : null;
+  return /^[A-Z]*0+$/.test(digits) ? 'the number is never all zeros' : null;
 }
 
 /** The two digits at an index, as a number. */
@@ -17,6 +17,11 @@ export function pairAt(digits: string, index: number): number {
 export function birthDateFlaw(year: number, month: number, day: number): string | null {
   const exists = month >= 1 && month <= 12 && new Date(Date.UTC(year, month - 1, day)).getUTCDate() === day;
   return exists ? null : 'a personal number holds a date of birth, and this date does not exist';
+}
+
+/** A register entry whose spaces matter, without the quotation marks and full stop that may be copied along with it. */
+export function wordsOf(text: string): string {
+  return text.replace(/[\s",:]+/g, ' ').replace(/^[ ']{1,3}|[ '.]{1,3}$/g, '');
 }
 
 /** One spelling for the town that is part of a register entry, however it was typed. */

@@ -3,7 +3,7 @@
 import { digitAt, digitsOf, weightedSum } from '../checksums.js';
 import { defineIdType, digits } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { birthDateFlaw, noLeadingZero, pairAt } from './parts.js';
+import { birthDateFlaw, noLeadingZero, pairAt, wordsOf } from './parts.js';
 
 function passesCui(body: string): boolean {
   return ((10 * weightedSum(body.padStart(10, '0'), [7, 5, 3, 2, 1, 7, 5, 3, 2])) % 11) % 10 === digitAt(body, -1);
@@ -63,8 +63,8 @@ const registerEntry: IdType = {
     passes: passesRegisterEntry,
   }),
   compact(text) {
-    const [, letter, county, serial, year] = oldEntry.exec(text.trim()) ?? [];
-    return county ? `${letter}${county.padStart(2, '0')}/${serial}/${year}` : text.replace(/\s/g, '');
+    const [, letter, county, serial, year] = oldEntry.exec(wordsOf(text)) ?? [];
+    return county ? `${letter}${county.padStart(2, '0')}/${serial}/${year}` : wordsOf(text).replaceAll(' ', '');
   },
 };
 
