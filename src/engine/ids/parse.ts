@@ -25,16 +25,18 @@ function syntaxOf(type: IdType | null, flaw: Flaw | null): Syntax {
   return { valid: flaw === null, method, problem: flaw?.problem ?? null, message: flaw?.message ?? null };
 }
 
-/** Most inputs are VAT numbers that are already compact, and need no more than their check. */
-function parseCompact(raw: string, hinted: IdType | null, country: string | null): ParsedId | null {
-  const type = hinted ?? typesWithPrefix(raw.slice(0, 2), country)[0];
-  if (!type?.prefix || type.check(raw) !== null) return null;
-  const display = type.display(raw);
-  const candidates = [{ type: type.id, value: raw, display, confidence: 1 }];
+/** Most inputs are valid VAT numbers with their prefix, and need no more than their check. */
+function parsePlain(raw: string, hinted: IdType | null, country: string | null): ParsedId | null {
+  const value = /^[A-Z\d]*$/.test(raw) ? raw : raw.replace(/[ -]/g, '').toUpperCase();
+  const types = hinted ? [hinted] : typesWithPrefix(value.slice(0, 2), country);
+  const [type] = types;
+  if (!type?.prefix || types.length > 1 || type.check(value) !== null) return null;
+  const display = type.display(value);
+  const candidates = [{ type: type.id, value, display, confidence: 1 }];
   return {
-    input: { raw, value: raw, display, type: type.id, repairs: [], candidates },
+    input: { raw, value, display, type: type.id, repairs: [], candidates },
     syntax: syntaxOf(type, null),
-    readings: [{ id: { type: type.id, value: raw }, repairs: [] }],
+    readings: [{ id: { type: type.id, value }, repairs: [] }],
   };
 }
 
@@ -69,10 +71,10 @@ function malformedValue({ type, value, cut }: Attempt, { prefix }: Split): strin
 export function parseId(raw: string, hints: Hints = {}): ParsedId {
   if (raw.length > MAX_LENGTH) throw badInput(`The ID has ${raw.length} characters. Expected at most ${MAX_LENGTH}.`);
   const { type, country } = checkHints(hints);
-  const compact = parseCompact(raw, type, country);
-  if (compact) return compact;
+  const plain = parsePlain(raw, type, country);
+  if (plain) return plain;
 
-  const cleaned = clean(raw);
+  const cleaned = clean(raw, country);
   if (cleaned === '') throw badInput('The ID is empty. Expected a VAT number, a company number or an LEI.');
   if (isScientificNotation(cleaned)) return malformed(raw, cleaned, type, ROUNDED_BY_SPREADSHEET);
 

@@ -27,14 +27,22 @@ function withPlainCharacters(text: string): string {
 }
 
 // "No" is the word for number as often as it is Norway's prefix. Its case, a full stop or a word before it tell which.
-const NUMBER_WORD = /\bNo\b|\b(?:NO|no)(?= ?[.:#])|(?<=[A-Za-z]{2}[. -]{1,3})(?:NO|no)(?= (?!(?:\d ?){9}\D*$))/g;
+const NUMBER_WORD = /\bNo\b|\b(?:NO|no)(?= ?[.:#])|(?<=[A-Za-z]{2}[. -]{1,3})(?:NO|no)(?= )/g;
+const NORWEGIAN = /^(?:NO|no):? ?[89](?: ?\d){8}\D*$/;
+
+/** German sites cite the law in the label: `USt-IdNr. gemäß § 27a UStG`. */
+const SECTION_OF_LAW = /§ ?\d{1,3} ?[A-Z]?\b/g;
 
 /** Upper case, ASCII digits and separators, single spaces and nothing invisible. `#` stands for the word "number". */
-export function clean(raw: string): string {
-  return (/^[ -~]*$/.test(raw) ? raw : withPlainCharacters(raw))
+export function clean(raw: string, country: string | null): string {
+  const text = (/^[ -~]*$/.test(raw) ? raw : withPlainCharacters(raw))
     .replace(/\s+/g, ' ')
-    .replace(NUMBER_WORD, '#')
+    .replace(/\b(?:vat|tax|reg|org)(?=no\b)/i, '$& ');
+  const isPrefix = (at: number): boolean => (country ?? 'NO') === 'NO' && NORWEGIAN.test(text.slice(at));
+  return text
+    .replace(NUMBER_WORD, (word, at: number) => (isPrefix(at) ? word : '#'))
     .toUpperCase()
+    .replace(SECTION_OF_LAW, '§')
     .trim();
 }
 

@@ -1,8 +1,7 @@
-import { findIdType } from '../catalogue.js';
-import { withoutSeparators } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { least, repairCount } from './rank.js';
-import { type Attempt, attempt, hasShape, LEADING_ZEROS } from './repairs.js';
+import { lei } from '../lei.js';
+import { digitCount, least, repairCount } from './rank.js';
+import { type Attempt, attempt, hasShape, isOneCountry, isPadded } from './repairs.js';
 import { anyType, preferring, type Scope, scopesOf, typesOf } from './scope.js';
 import type { Cut, Split } from './split.js';
 
@@ -12,64 +11,68 @@ export interface Inference {
   nearest: Attempt | null;
 }
 
-/** The types whose own letters can look like a prefix or a label: `SE000123`, `DE` at the start of an LEI. */
-const LETTERED: Scope = ['ww_lei', 'gb_crn'].flatMap((id) => findIdType(id) ?? []);
+/** The VAT prefixes with which UK company numbers also start. Their series are short, so they go on with a zero. */
+const SHARED_WITH_UK = ['ES', 'NL', 'NO', 'SE', 'SI'];
+
+/** Only an LEI, or a number with a town in it, has more than this around its digits. */
+const WIDEST_MARGIN = 12;
 
 const isValid = ({ flaw }: Attempt): boolean => flaw === null;
-const isPadded = ({ repairs }: Attempt): boolean => repairs.includes(LEADING_ZEROS);
+const failsChecksum = ({ flaw }: Attempt): boolean => flaw?.problem === 'CHECKSUM';
 const hasShapeUnpadded = (one: Attempt): boolean => hasShape(one) && !isPadded(one);
 
 /** The best that one type makes of the cuts: the longest valid one, else the longest of its shape, else the barest. */
 export function readAs(type: IdType, cuts: readonly Cut[]): Attempt {
-  const attempts = cuts.map((cut) => attempt(type, cut));
-  const shaped = preferring(attempts, hasShape).filter(hasShape);
+  const wordy = type === lei || type.example.includes(' ');
+  const worthTrying = cuts.filter(({ margin }, index) => wordy || margin <= WIDEST_MARGIN || index === cuts.length - 1);
+  const attempts = worthTrying.map((cut) => attempt(type, cut));
+  const shaped = attempts.filter(hasShape);
   const [best] = least(preferring(shaped, isValid), repairCount);
   return best ?? attempts.reduce((a, b) => (b.cut.text.length < a.cut.text.length ? b : a));
 }
 
-function isOneCountry(attempts: readonly Attempt[]): boolean {
-  return new Set(attempts.map(({ type }) => type.country)).size === 1;
-}
-
 function nearestOf(attempts: readonly Attempt[]): Attempt | null {
-  let near = preferring(attempts, ({ flaw }) => flaw?.problem === 'CHECKSUM');
+  let near = preferring(attempts, failsChecksum);
   near = preferring(near, hasShape);
   if (!isOneCountry(near)) return null;
-  near = least(near, ({ type, value }) => Math.abs(value.length - type.example.length));
+  near = least(near, ({ type, cut }) => Math.abs(digitCount(cut.text) - digitCount(type.example)));
   near = least(near, ({ repairs }) => repairs.length);
   return preferring(near, ({ type }) => type.kind !== 'vat')[0] ?? null;
 }
 
-/** Valid readings in which the letters that seemed to be a prefix or a label are part of the number. */
-function letteredFits(cuts: readonly Cut[], country: string | null, shaped: boolean): Attempt[] {
-  const lettered = cuts.filter(({ text }) => /[A-Z]/.test(text));
-  if (lettered.length === 0 || shaped) return [];
-  const rivals = country ? [...LETTERED.filter(({ kind }) => kind === 'lei'), ...typesOf(country)] : LETTERED;
-  return rivals
-    .filter(({ prefix }) => !prefix)
-    .map((type) => readAs(type, lettered))
-    .filter((fit) => isValid(fit) && fit.value.length >= withoutSeparators(fit.cut.text).length)
-    .filter((fit) => country !== null || !isPadded(fit));
+/** The types whose own letters may be what seemed a prefix or a label: `SE000123` in the UK, or the start of an LEI. */
+function rivalsOf({ prefix, cuts }: Split, country: string | null): Scope {
+  const written = (layout: RegExp): boolean => cuts.some(({ text }) => layout.test(text));
+  const others = (country ? typesOf(country) : anyType).filter((type) => {
+    if (type.id === 'gb_crn') return !prefix || (SHARED_WITH_UK.includes(prefix) && (country || written(/^\w\w ?0/)));
+    return country ? !type.prefix : type.id === 'mx_rfc' && written(/\d[A-Z]/);
+  });
+  return [lei, ...others];
+}
+
+function rivalFits(parts: Split, country: string | null): Attempt[] {
+  const cuts = parts.cuts.filter(({ text }) => /^\D/.test(text) || text.length >= lei.example.length);
+  if (cuts.length === 0) return [];
+  const keepsLetters = ({ value, cut }: Attempt): boolean => value[0] === cut.text[0];
+  return rivalsOf(parts, country)
+    .map((type) => readAs(type, cuts))
+    .filter((fit) => isValid(fit) && keepsLetters(fit) && !(isPadded(fit) && !country));
 }
 
 export function infer(parts: Split, country: string | null): Inference {
-  const { cuts } = parts;
   const scopes = scopesOf(parts, country);
-  const readings = scopes.map((scope) => scope.map((type) => readAs(type, cuts)));
+  const readings = scopes.map((scope) => scope.map((type) => readAs(type, parts.cuts)));
   const [attempts = []] = preferring(readings, (scope) => scope.some(hasShape));
 
-  // A mistyped number of one type must not be padded into a valid one of its neighbour.
-  const mistyped = isOneCountry(attempts) && attempts.some(({ flaw }) => flaw?.problem === 'CHECKSUM');
-  const fits = attempts.filter((fit) => isValid(fit) && !(mistyped && isPadded(fit)));
-
-  const rivals = letteredFits(cuts, country, attempts.some(hasShapeUnpadded));
+  const rivals = attempts.some(hasShapeUnpadded) ? [] : rivalFits(parts, country);
   if (rivals.length > 0) return { fits: rivals, nearest: null };
+
+  // A mistyped number of one type must not be padded into a valid one of its neighbour.
+  const mistyped = isOneCountry(attempts) && attempts.some(failsChecksum);
+  const fits = attempts.filter((fit) => isValid(fit) && !(mistyped && isPadded(fit)));
   if (fits.length > 0) return { fits, nearest: null };
 
-  const flawed = [
-    ...attempts,
-    ...LETTERED.map((type) => readAs(type, cuts)).filter(({ flaw }) => flaw?.problem === 'CHECKSUM'),
-  ].filter((one) => !isValid(one));
+  const flawed = [...attempts.filter((one) => !isValid(one)), ...[readAs(lei, parts.cuts)].filter(failsChecksum)];
   // Digits alone have the shape of some type or other by chance.
   const telling = scopes[0] === anyType ? flawed.filter((one) => hasShape(one) && /[A-Z]/.test(one.cut.text)) : flawed;
   return { fits, nearest: nearestOf(telling) };

@@ -1,14 +1,15 @@
 // Chooses among the valid readings of one input.
 import { displayOf } from '../catalogue.js';
 import type { TypeCandidate } from '../parsed-id.js';
-import type { Attempt } from './repairs.js';
+import { type Attempt, isOneCountry, isPadded } from './repairs.js';
 import { preferring } from './scope.js';
 
 /** The types that people most often give without a prefix and that a registry can confirm, commonest first. */
 const COMMON = `ww_lei fr_siren fr_siret no_orgnr gb_crn gb_vat de_vat it_vat es_cif pl_nip se_orgnr dk_cvr fi_ytunnus
   cz_ico be_vat nl_vat nl_kvk fr_vat au_abn br_cnpj jp_cn us_ein ch_uid pt_vat es_vat ie_vat tw_ubn sk_ico au_acn
-  nz_nzbn sg_uen pl_krs pl_regon ro_cui ee_registrikood lv_regnr il_hp at_vat gr_vat hr_vat sk_vat ca_bn ie_crn
-  us_cik`.split(/\s+/);
+  nz_nzbn sg_uen pl_krs pl_regon ro_cui ee_registrikood lv_regnr il_hp at_vat gr_vat hr_vat sk_vat ca_bn ie_crn`.split(
+  /\s+/,
+);
 
 /** A wrong number passes a check digit about one time in ten. */
 const CHECKSUM_ODDS = 10;
@@ -34,7 +35,9 @@ export function repairCount({ repairs }: Attempt): number {
   return repairs.filter((repair) => !repair.startsWith('missing-')).length;
 }
 
-const digitCount = (text: string): number => text.replace(/\D/g, '').length;
+export function digitCount(text: string): number {
+  return text.replace(/\D/g, '').length;
+}
 
 function isBuiltFromAnother(fit: Attempt, fits: readonly Attempt[]): boolean {
   const { kind, country } = fit.type;
@@ -51,11 +54,12 @@ export function bestOf(fits: readonly Attempt[]): Attempt[] {
   best = best.filter((fit, _, all) => !isBuiltFromAnother(fit, all));
   // Spaces fall where they may, but nobody types `556012-5790` for anything but a Swedish number.
   best = preferring(best, (fit) => /\d[./-]\d/.test(fit.cut.text) && isPrintedForm(fit));
-  if (new Set(best.map(({ type }) => type.country)).size === 1) {
-    best = least(best, ({ value }) => digitCount(value));
+  if (isOneCountry(best) && !best.some(isPadded)) {
+    // Some types put zeros in front as a matter of course.
+    best = preferring(best, ({ value, cut }) => digitCount(value) <= digitCount(cut.text));
     best = preferring(best, ({ type }) => type.checksum);
   } else if (best.some(({ type }) => type.checksum)) {
-    // Across countries some checksum usually passes by chance, so common types without one stay in.
+    // Among many readings some checksum usually passes by chance, so common types without one stay in.
     best = best.filter((fit) => fit.type.checksum || isCommon(fit));
   }
   return best.toSorted((a, b) => weightOf(b) - weightOf(a));

@@ -22,11 +22,19 @@ interface Repair {
 }
 
 const LOOK_ALIKES = 'look-alike-letters';
-export const LEADING_ZEROS = 'leading-zeros';
+const LEADING_ZEROS = 'leading-zeros';
 
 /** Whether the value is laid out as the type's numbers are, even if it is none of them. */
 export function hasShape({ flaw }: Attempt): boolean {
   return flaw === null || flaw.problem === 'CHECKSUM' || flaw.problem === 'COMPONENT';
+}
+
+export function isPadded({ repairs }: Attempt): boolean {
+  return repairs.includes(LEADING_ZEROS);
+}
+
+export function isOneCountry(attempts: readonly Attempt[]): boolean {
+  return new Set(attempts.map(({ type }) => type.country)).size === 1;
 }
 
 function withoutOpening(text: string, type: IdType): string {
@@ -92,7 +100,9 @@ function affixRepairs(text: string, value: string, { prefix }: IdType): string[]
 }
 
 function judge(type: IdType, cut: Cut, text: string, made: string[]): Attempt {
-  const value = type.compact(text);
+  const compact = type.compact(text);
+  // FR and a SIREN is a VAT number that lacks its key, though the key could be the letters FR.
+  const value = text.startsWith('FR') && compact === `FR${withoutSeparators(text)}` ? compact.slice(2) : compact;
   const repairs = [...new Set([...made, ...affixRepairs(text, value, type)])];
   return { type, cut, value, repairs, flaw: type.check(value) };
 }
@@ -100,14 +110,16 @@ function judge(type: IdType, cut: Cut, text: string, made: string[]): Attempt {
 /** Mends the cut until it is valid. A number of the right shape is left alone: it is mistyped, not misspelt. */
 export function attempt(type: IdType, cut: Cut): Attempt {
   let { text } = cut;
-  let latest = judge(type, cut, text, cut.dropsText ? ['extra-text'] : []);
+  const made = cut.dropsText ? ['extra-text'] : [];
+  let latest = judge(type, cut, text, made);
   let certain = latest;
   for (const { name, guess, mend } of REPAIRS) {
     if (hasShape(latest)) break;
     const mended = mend(text, type, latest.value);
     if (mended === text) continue;
     text = mended;
-    latest = judge(type, cut, text, [...latest.repairs, name]);
+    made.push(name);
+    latest = judge(type, cut, text, made);
     if (!guess) certain = latest;
   }
   return latest.flaw ? certain : latest;

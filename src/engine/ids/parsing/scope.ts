@@ -45,7 +45,10 @@ export function scopesOf(parts: Split, hinted: string | null): [Scope, ...Scope[
   const country = countryOfLabel(parts) ?? hinted;
   const named = meaning?.types.flatMap((id) => findIdType(id) ?? []) ?? [];
   if (meaning?.kind === 'scheme') return [preferring(named, (type) => type.country === country)];
-  if (country) return [narrowed(typesOf(country), meaning)];
+  if (country) {
+    const [, written = ''] = /^([A-Z]{2})\W*\d/.exec(parts.cuts.at(-1)?.text ?? '') ?? [];
+    return [narrowed(typesOf(country), meaning), typesOf(written)];
+  }
   if (!meaning) return [anyType];
 
   const ofKind = narrowed(anyType, { ...meaning, types: [] });

@@ -9,6 +9,8 @@ export interface Cut {
   text: string;
   /** Whether words that are no known label were left out. */
   dropsText: boolean;
+  /** How many characters it has before its first digit and after its last. */
+  margin: number;
 }
 
 export interface Split {
@@ -35,7 +37,7 @@ interface Edge {
 const ALPHABETS = String.raw`\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}`;
 const WORD = new RegExp(String.raw`#|&?[${ALPHABETS}][${ALPHABETS}\p{M}&]*|(?:(?![${ALPHABETS}])[\p{L}\p{M}])+`, 'gu');
 const ALPHABETIC = new RegExp(`[${ALPHABETS}]`, 'u');
-const MOST_EDGES = 7;
+const MOST_EDGES = 8;
 
 function wordsIn(text: string, from: number, to: number): Word[] {
   return Array.from(text.slice(from, to).matchAll(WORD), ({ 0: word, index }) => ({
@@ -48,13 +50,13 @@ function wordsIn(text: string, from: number, to: number): Word[] {
 const keysOf = (words: Word[]): string[] => words.map(({ key }) => key);
 
 /** Parts a label from a number's own letters where no space does: `VATGB`, `CIFB`. */
-function unglued(word: Word): Word[] {
+function unglued(word: Word, firstDigit: number): Word[] {
   const { key, start, end } = word;
-  if (key.length !== end - start || isLabelWord(key.slice(-6)) || partsOf(key) || isPrefixed(key, false)) return [word];
+  if (key.length !== end - start || partsOf(key) || isPrefixed(key, false)) return [word];
   const places = [5, 4, 3, 2, 1].map((rest) => key.length - rest).filter((at) => at >= 3);
   const at =
     places.find((place) => isPrefixed(key.slice(place), false) && isLabelWord(key.slice(0, place))) ??
-    places.findLast((place) => partsOf(key.slice(0, place)));
+    places.findLast((place) => end === firstDigit && partsOf(key.slice(0, place)));
   if (at === undefined) return [word];
   return [
     { key: key.slice(0, at), start, end: start + at },
@@ -62,20 +64,28 @@ function unglued(word: Word): Word[] {
   ];
 }
 
-/** One or two unknown letters are part of the number, and so is whatever touches it. */
+/** A few unknown letters are part of the number, and so is whatever touches it. */
 function standsApart(word: Word, gap: string): boolean {
-  return !ALPHABETIC.test(word.key) || /[:,;(]/.test(gap) || (gap !== '' && word.key.length > 2);
+  return !ALPHABETIC.test(word.key) || /[:,;(]/.test(gap) || (gap !== '' && word.key.length > 3);
 }
 
-function startsOf(text: string, words: Word[], { known }: Label, number: number): Edge[] {
-  const starts = [{ at: words[0]?.start ?? number, dropsText: false }];
-  words.forEach((word, index) => {
-    const at = words[index + 1]?.start ?? number;
-    const gap = text.slice(word.end, at);
-    const isLabel = known[index] && (gap !== '' || word.key !== 'N');
-    if (isLabel || standsApart(word, gap)) starts.push({ at, dropsText: !known.slice(0, index + 1).includes(true) });
+/** Where the number may start. It starts at `number` at the latest, and there for certain when that is its prefix. */
+function startsOf(text: string, words: Word[], { known }: Label, number: number, prefixed: boolean): Edge[] {
+  // A court may have any name, so what is surely a label is not offered as a part of the number.
+  const surelyLabel = ({ key, end }: Word, index: number): boolean =>
+    key === '#' || (known[index] === true && key.length > 5 && /\W/.test(text.charAt(end)));
+  const colon = words.findLastIndex(({ key, end }, index) => text[end] === ':' && (known[index] || key.length > 3));
+  const starts = [...words.map(({ start }) => start), number].flatMap((at, index) => {
+    const [previous, word] = [words[index - 1], words[index]];
+    if (word && (index <= colon || surelyLabel(word, index))) return [];
+    if (!previous) return [{ at, dropsText: false }];
+    const gap = text.slice(previous.end, at);
+    const afterLabel = known[index - 1] && (gap !== '' || previous.key !== 'N');
+    const afterAcronym = previous.key.length === 3 && gap === ' ';
+    const fits = afterLabel || afterAcronym || standsApart(previous, gap) || (prefixed && !word);
+    return fits ? [{ at, dropsText: !known.slice(0, index).includes(true) }] : [];
   });
-  return starts.filter((_, index) => index === 0 || index >= starts.length - MOST_EDGES);
+  return starts.length > 0 ? starts.slice(-MOST_EDGES) : [{ at: words.at(-1)?.start ?? number, dropsText: false }];
 }
 
 function endsOf(text: string, words: Word[], { known }: Label, number: number): Edge[] {
@@ -83,40 +93,46 @@ function endsOf(text: string, words: Word[], { known }: Label, number: number): 
     const at = words[index - 1]?.end ?? number;
     const gap = text.slice(at, word.start);
     const isLabel = known[index] && (word.key.length > 2 || (gap !== '' && words.length > 1));
-    return isLabel || standsApart(word, gap) ? [{ at, dropsText: !known.includes(true, index) }] : [];
+    const pairedWithLabel = known[index + 1] && text[word.end] === '/';
+    const fits = isLabel || pairedWithLabel || standsApart(word, gap);
+    const inBrackets = /\([^)]*$/.test(text.slice(number, at)) && text[at] !== ')';
+    return fits && !inBrackets ? [{ at, dropsText: !known.includes(true, index) }] : [];
   });
   return [{ at: words.at(-1)?.end ?? number, dropsText: false }, ...ends.slice(0, MOST_EDGES).reverse()];
 }
 
+function cutOf(text: string, start: Edge, end: Edge): Cut {
+  const inner = text.slice(start.at, end.at);
+  const bracket = text[end.at] === ')' && inner.includes('(') ? ')' : '';
+  const margin = inner.length - (/\d(?:.*\d)?/.exec(inner)?.[0].length ?? 0);
+  return { text: inner.replaceAll('#', ' ') + bracket, dropsText: start.dropsText || end.dropsText, margin };
+}
+
+function startsWithPrefix(words: Word[], firstDigit: number): boolean {
+  const [word] = words;
+  if (!word || word.key.length < 2) return false;
+  const letters = keysOf(words).filter((key) => key !== '#');
+  return isPrefixed(letters.join(''), word.end === firstDigit) && !letters.some(isLabelWord);
+}
+
 export function split(text: string): Split {
   const first = text.search(/\d/);
-  if (first < 0) return { cuts: [{ text, dropsText: false }], prefix: null, meaning: null, firstWord: null };
+  if (first < 0) return { cuts: [{ text, dropsText: false, margin: 0 }], prefix: null, meaning: null, firstWord: null };
   const last = text.search(/\d\D*$/) + 1;
 
   const written = wordsIn(text, 0, first);
-  const head = [...written.slice(0, -1), ...written.slice(-1).flatMap(unglued)];
-  const touches = head.at(-1)?.end === first;
-  const prefixAt = head.findIndex(({ key }, index) => {
-    const letters = keysOf(head.slice(index));
-    return (
-      key.length > 1 && isPrefixed(letters.join(''), touches && index === head.length - 1) && !letters.some(isLabelWord)
-    );
-  });
-  const prefix = head[prefixAt];
-  const before = prefix ? head.slice(0, prefixAt) : head;
+  const head = [...written.slice(0, -1), ...written.slice(-1).flatMap((word) => unglued(word, first))];
+  const prefix = head.slice(-MOST_EDGES).find((_, index, words) => startsWithPrefix(words.slice(index), first));
+  const before = prefix ? head.slice(0, head.indexOf(prefix)) : head;
   const after = wordsIn(text, last, text.length);
   const [opening, closing] = [readLabel(keysOf(before)), readLabel(keysOf(after))];
 
-  const starts = prefix
-    ? [...startsOf(text, before, opening, prefix.start), { at: prefix.start, dropsText: !opening.known.includes(true) }]
-    : startsOf(text, before, opening, first);
+  const starts = startsOf(text, before, opening, prefix?.start ?? first, prefix !== undefined);
   const ends = endsOf(text, after, closing, last);
-  const cuts = starts
-    .filter(({ at }, index) => at !== starts[index - 1]?.at)
-    .flatMap((start) =>
-      ends.map((end) => ({ text: text.slice(start.at, end.at), dropsText: start.dropsText || end.dropsText })),
-    );
-  const closingDecides = closing.meaning?.kind === 'vat' || closing.meaning?.kind === 'scheme';
+  const cuts = starts.flatMap((start) => ends.map((end) => cutOf(text, start, end)));
+  // A suffix outranks the label in front, but two letters may be a court's: `HRB 12700 PI`.
+  const suffix = keysOf(after.filter((_, index) => closing.known[index])).join('');
+  const closingDecides = suffix.length > 2 && ['vat', 'scheme'].includes(closing.meaning?.kind ?? '');
   return {
     cuts,
     prefix: prefix?.key.slice(0, 2) ?? null,

@@ -140,4 +140,4 @@ export const FILLERS = `#, N, Nr, Nro, Num, Núm, Numb, number, nummer, numero, 
   št, številka, br, broj, szám, kood, kodas, kods, kod, code, codice, código, tunnus, tunniste, uimhir, numru, αρ,
   αριθμός, номер, ИН, код, ID, ident, identification, identifikation, identificatie, identifier, identifiant, reg,
   regd, registration, registered, registrering, register, ref, tax, tax ID, taxpayer, TIN, PIN, fiscal, company,
-  business, intra, intracom, Ltd, PLC, Inc, LLC, GmbH, MF, RC, RI, 番号, 등록번호`;
+  business, intra, intracom, Ltd, PLC, Inc, LLC, GmbH, MF, 番号, 등록번호`;
