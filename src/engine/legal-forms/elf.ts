@@ -10,7 +10,7 @@ const PLAIN_LETTERS: Record<string, string> = { ø: 'o', æ: 'ae', ł: 'l', đ: 
 
 interface KnownForm {
   labels: [language: string, label: string][];
-  successor: string | undefined;
+  successors: string[] | undefined;
 }
 
 /** Null where several forms share the name. */
@@ -24,7 +24,7 @@ function knownForm(code: string): KnownForm | undefined {
     FORM_TABLES.flatMap(({ languages, active, retired = [], successors }) =>
       [...active, ...retired].map(([each, labels]): [string, KnownForm] => [
         each,
-        { labels: languages.map((language, at) => [language, labels[at] ?? '']), successor: successors?.[each] },
+        { labels: languages.map((language, at) => [language, labels[at] ?? '']), successors: successors?.[each] },
       ]),
     ),
   );
@@ -83,7 +83,11 @@ export function elfNamed(country: string, text: string | null | undefined): stri
   return (key && namesIn(country.toUpperCase())?.get(key)) || null;
 }
 
-/** Whether two codes name one form: they are equal, or become so once a retired code is read as its successor. */
+function currentCodes(code: string): string[] {
+  return knownForm(code)?.successors ?? [code];
+}
+
+/** Whether two codes can name one form: they are equal, or become so once a retired code is read as its successor. */
 export function sameElf(a: string, b: string): boolean {
-  return a === b || (knownForm(a)?.successor ?? a) === (knownForm(b)?.successor ?? b);
+  return a === b || currentCodes(a).some((code) => currentCodes(b).includes(code));
 }

@@ -3,7 +3,7 @@ export type Form = [code: string, labels: string[], ...aliases: string[]];
 
 /**
  * One jurisdiction's legal forms. Codes and local labels are those of GLEIF's ISO 20275 list, version 1.6, with its
- * misprints corrected. Where English is not a local language, the English label is a gloss with no legal standing.
+ * misprints corrected and asides left out. Where English is not a local language, its label is an unofficial gloss.
  */
 export interface FormTable {
   /** ISO 3166: a country, or a state or province that has company law of its own. */
@@ -13,6 +13,6 @@ export interface FormTable {
   active: Form[];
   /** Withdrawn from the list, but still found in records. */
   retired?: Form[];
-  /** From a retired code to the active one that took its place. */
-  successors?: Record<string, string>;
+  /** From a retired code to the active one that took its place, or the several that it was split into. */
+  successors?: Record<string, string[]>;
 }

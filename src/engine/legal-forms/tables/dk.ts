@@ -1,0 +1,43 @@
+import type { FormTable } from '../table.js';
+
+export const DK_FORMS: FormTable = {
+  jurisdiction: 'DK',
+  languages: ['da', 'en'],
+  active: [
+    ['H8VP', ['Anpartsselskab', 'Private limited company'], 'ApS'],
+    ['ZRPO', ['Aktieselskab', 'Public limited company'], 'A/S'],
+    ['5QS7', ['Iværksætterselskab', 'Entrepreneurial company'], 'IVS'],
+    ['FUKI', ['Enkeltmandsvirksomhed', 'Sole proprietorship'], 'ENK'],
+    ['UX9X', ['Personligt ejet Mindre Virksomhed', 'Small personally owned business'], 'PMV'],
+    ['7WRN', ['Interessentskab', 'General partnership'], 'I/S'],
+    ['NUL8', ['Kommanditselskab', 'Limited partnership'], 'K/S'],
+    [
+      '9KSX',
+      ['Partnerselskab', 'Partnership limited by shares'],
+      'P/S',
+      'Kommanditaktieselskab',
+      'Kommanditaktieselskab/Partnerselskab',
+    ],
+    ['PMJW', ['Andelsselskab', 'Cooperative'], 'Andelsselskab (-forening)'],
+    [
+      'PZ6Y',
+      ['Andelsselskab med begrænset ansvar', 'Cooperative with limited liability'],
+      'A.M.B.A.',
+      'Andelsselskab (-forening) med begrænset ansvar',
+    ],
+    ['GULL', ['Selskab med begrænset ansvar', 'Company with limited liability'], 'S.M.B.A.'],
+    ['WU7R', ['Forening med begrænset ansvar', 'Association with limited liability'], 'F.M.B.A.'],
+    ['LWOD', ['Medarbejderinvesteringsselskab', 'Employee investment company']],
+    ['F7JY', ['Særlig Finansiel virksomhed', 'Special financial undertaking']],
+    ['40R4', ['Forening', 'Association']],
+    ['D4PU', ['Frivillig forening', 'Voluntary association']],
+    ['1MWR', ['Fond', 'Foundation']],
+    ['PIOI', ['Erhvervsdrivende fond', 'Commercial foundation']],
+    ['599X', ['Fonde og andre selvejende institutioner', 'Foundation or other self-governing institution']],
+    ['GFXN', ['Primærkommune', 'Municipality'], 'Kommune'],
+    ['37UT', ['Region', 'Region']],
+    ['UA1O', ['Europæisk selskab', 'European company'], 'SE', 'SE-selskab'],
+    ['FW7S', ['Europæisk andelsselskab', 'European cooperative society'], 'SCE', 'SCE-selskab'],
+    ['TB2C', ['Europæisk økonomisk firmagruppe', 'European economic interest grouping'], 'EØFG'],
+  ],
+};

@@ -1,0 +1,42 @@
+import type { FormTable } from '../table.js';
+
+export const SE_FORMS: FormTable = {
+  jurisdiction: 'SE',
+  languages: ['sv', 'en'],
+  active: [
+    ['XJHM', ['Aktiebolag', 'Limited company'], 'AB'],
+    ['BEAY', ['Handelsbolag', 'General partnership'], 'HB'],
+    ['CX05', ['Kommanditbolag', 'Limited partnership'], 'KB'],
+    ['UKOL', ['enkelt bolag', 'Simple partnership']],
+    ['C61P', ['Ekonomisk förening', 'Economic association'], 'EK', 'Ek. för.'],
+    ['SSOM', ['Bostadsrättsförening', "Tenant-owners' association"], 'BRF'],
+    ['WZDB', ['Bostadsförening', 'Housing association'], 'BF'],
+    ['PDQ0', ['Kooperativ hyresrättsförening', 'Cooperative tenancy association'], 'KHF'],
+    ['AZTO', ['Sambruksförening', 'Joint farming association'], 'SF'],
+    ['44CQ', ['samfällighetsförening', 'Joint property association']],
+    [
+      '1TN0',
+      ['Ideell förening (som bedriver näringsverksamhet)', 'Non-profit association that trades'],
+      'I',
+      'Ideell förening',
+    ],
+    ['2UAX', ['Trossamfund (som bedriver näringsverksamhet)', 'Religious community that trades'], 'TSF', 'Trossamfund'],
+    ['E9BI', ['stiftelse', 'Foundation']],
+    ['BYQJ', ['Bankaktiebolag', 'Banking company'], 'BAB'],
+    ['G04R', ['Sparbank', 'Savings bank'], 'SB'],
+    ['381R', ['Medlemsbank', "Members' bank"], 'MB'],
+    ['OJ9I', ['Försäkringsaktiebolag', 'Insurance company'], 'FAB'],
+    ['O1QI', ['Ömsesidigt försäkringsbolag', 'Mutual insurance company'], 'OFB'],
+    ['M0Y0', ['Försäkringsförening', 'Insurance association'], 'FOF'],
+    ['WKFL', ['Kommun', 'Municipality']],
+    ['27AW', ['offentlig enhet', 'Public body']],
+    ['54P7', ['Europabolag', 'European company'], 'SE'],
+    ['9YIP', ['Europakooperativ', 'European cooperative society'], 'SCE'],
+    ['RLJO', ['Europeisk ekonomisk intressegruppering', 'European economic interest grouping'], 'EEIG'],
+    [
+      'RYFP',
+      ['Europeisk gruppering för territoriellt samarbete', 'European grouping of territorial cooperation'],
+      'EGTS',
+    ],
+  ],
+};
