@@ -1,5 +1,5 @@
 // What the engine needs to know of registries, and what it gets back from asking one.
-import { idKey } from './ids/catalogue.js';
+import { idKey, sameId } from './ids/catalogue.js';
 import type { Id } from './ids/id-type.js';
 import type { RegistryRecord } from './record.js';
 import type { Day, Instant } from './time.js';
@@ -44,6 +44,8 @@ export interface Registry {
 
 export interface Question {
   registry: string;
+  /** What the caller wants to know about. It bears on how long an answer stays fresh, never on the call. */
+  id: Id;
   key: Id;
   depth: Depth;
   requester: Id | null;
@@ -107,4 +109,8 @@ export type Ask = (question: Question, terms: Terms) => Promise<Result>;
 /** Names one registry's record of one ID. */
 export function subjectOf({ registry, key }: Pick<Question, 'registry' | 'key'>): string {
   return `${registry}/${idKey(key)}`;
+}
+
+export function confirms(record: RegistryRecord | null | undefined, id: Id): boolean {
+  return record?.identifiers.some((listed) => sameId(listed, id)) ?? false;
 }

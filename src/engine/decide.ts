@@ -1,0 +1,130 @@
+// From what the ID's own registry said to an outcome, its issues and a verdict. Linked registries play no part.
+import type { Directory } from './directory.js';
+import { findIdType } from './ids/catalogue.js';
+import type { Inquest } from './inquire.js';
+import { present } from './lists.js';
+import { isFresh, type Lookup, outcomeOf } from './lookups.js';
+import { messageFor } from './messages.js';
+import type { Failure } from './registry.js';
+import type { Order } from './request.js';
+import { issuesAgainst } from './standing.js';
+import type { Day } from './time.js';
+import { ISSUES, type Issue, type Judgement, type Outcome, type Verdict } from './verification.js';
+
+const FAILURE_ISSUES: Record<Failure['kind'], Issue> = {
+  unreachable: 'REGISTRY_UNREACHABLE',
+  throttled: 'REGISTRY_UNREACHABLE',
+  unreadable: 'REGISTRY_ERROR',
+  refused: 'REGISTRY_ERROR',
+  unconfigured: 'REGISTRY_NOT_CONFIGURED',
+};
+
+interface Ruling {
+  outcome: Outcome;
+  /** The look-up that the outcome rests on. */
+  ground: Lookup | null;
+  issues: Issue[];
+}
+
+const saysYes = ({ result, id }: Lookup): boolean => outcomeOf(result, id) === 'CONFIRMED';
+const saysNo = ({ result, id }: Lookup): boolean => outcomeOf(result, id) === 'UNCONFIRMED';
+
+function against({ result, id }: Lookup, today: Day): Issue[] {
+  return result.answer?.record ? issuesAgainst(result.answer.record, id, today) : [];
+}
+
+function failureIssue({ result }: Lookup): Issue | null {
+  return result.failure && !isFresh(result) ? FAILURE_ISSUES[result.failure.kind] : null;
+}
+
+function ruleOnOne(own: Lookup, fallbacks: readonly Lookup[], today: Day): Ruling {
+  if (saysNo(own)) {
+    return {
+      outcome: 'UNCONFIRMED',
+      ground: own,
+      issues: own.service.coverage === 'PARTIAL' ? ['PARTIAL_COVERAGE'] : [],
+    };
+  }
+  // A fallback that reports the registration as ended is saying "no".
+  const vouching = fallbacks.filter(
+    (lookup) => saysYes(lookup) && !against(lookup, today).includes('REGISTRATION_ENDED'),
+  );
+  const yeses = [...(saysYes(own) ? [own] : []), ...vouching];
+  const ground = yeses.find(({ result }) => isFresh(result)) ?? yeses[0];
+  if (!ground) return { outcome: 'UNKNOWN', ground: null, issues: present([failureIssue(own)]) };
+  const issues = present<Issue>([
+    failureIssue(own),
+    ground !== own && 'FALLBACK_ONLY',
+    !isFresh(ground.result) && 'STALE_ONLY',
+    ground.result.answer?.requesterRejected && 'REQUESTER_REJECTED',
+    ...against(ground, today),
+  ]);
+  return { outcome: 'CONFIRMED', ground, issues };
+}
+
+function ruleOnSeveral(primaries: readonly Lookup[], candidates: number): Ruling {
+  const issues = present(primaries.map(failureIssue));
+  const yeses = primaries.filter(saysYes);
+  const ground = yeses.find(({ result }) => isFresh(result)) ?? yeses[0];
+  if (ground)
+    return { outcome: 'CONFIRMED', ground, issues: isFresh(ground.result) ? issues : [...issues, 'STALE_ONLY'] };
+  if (primaries.length < candidates || !primaries.every(saysNo)) return { outcome: 'UNKNOWN', ground: null, issues };
+  const partial = primaries.some(({ service }) => service.coverage === 'PARTIAL');
+  return { outcome: 'UNCONFIRMED', ground: primaries[0] ?? null, issues: partial ? ['PARTIAL_COVERAGE'] : [] };
+}
+
+function rule(order: Order, { reading, primaries, fallbacks }: Inquest, directory: Directory, today: Day): Ruling {
+  const [own] = primaries;
+  if (own) return reading ? ruleOnOne(own, fallbacks, today) : ruleOnSeveral(primaries, order.readings.length);
+  if (!order.syntax.valid) return { outcome: 'UNCONFIRMED', ground: null, issues: [] };
+  const askable = !order.lookup && order.readings.some(({ id }) => directory.coverage(id.type) !== 'NONE');
+  return { outcome: 'UNKNOWN', ground: null, issues: askable ? [] : ['NO_REGISTRY'] };
+}
+
+function verdictOf(order: Order, outcome: Outcome, has: (...issues: Issue[]) => boolean): Verdict {
+  if (has('AMBIGUOUS_TYPE') && order.lookup) return 'REVIEW';
+  if (outcome === 'UNKNOWN') return has('REGISTRY_UNREACHABLE', 'REGISTRY_ERROR') ? 'UNAVAILABLE' : 'UNCHECKED';
+  if (outcome === 'UNCONFIRMED') {
+    if (has('SYNTAX_INVALID')) return 'MALFORMED';
+    return has('PARTIAL_COVERAGE') ? 'REVIEW' : 'NOT_REGISTERED';
+  }
+  if (has('SYNTAX_INVALID', 'STALE_ONLY', 'FALLBACK_ONLY')) return 'REVIEW';
+  if (has('ENTITY_ENDED', 'REGISTRATION_ENDED')) return 'INACTIVE';
+  return has('ENTITY_RESTRICTED', 'REGISTRATION_LAPSED') ? 'REVIEW' : 'VALID';
+}
+
+export function decide(order: Order, inquest: Inquest, directory: Directory, today: Day): Judgement {
+  const { outcome, ground, issues: ruled } = rule(order, inquest, directory, today);
+  const found = new Set(ruled);
+  if (!order.syntax.valid) found.add('SYNTAX_INVALID');
+  if (order.readings.length > 1) found.add('AMBIGUOUS_TYPE');
+  const issues = ISSUES.filter((issue) => found.has(issue));
+  const verdict = verdictOf(order, outcome, (...some) => some.some((issue) => found.has(issue)));
+
+  const type = inquest.reading?.id.type;
+  const own = inquest.primaries[0];
+  const deciding = inquest.reading ? inquest.primaries.slice(0, 1) : inquest.primaries;
+  const mayPass = ({ result }: Lookup): boolean =>
+    !isFresh(result) && !['refused', 'unconfigured'].includes(result.failure?.kind ?? '');
+  const euTrade = inquest.reading !== null && own?.registry.confirmsEuTrade === true;
+  return {
+    outcome,
+    origin: ground?.result.origin ?? 'NONE',
+    coverage: (ground ?? own)?.service.coverage ?? (type ? directory.coverage(type) : 'NONE'),
+    issues,
+    decision: {
+      verdict,
+      message: messageFor({
+        verdict,
+        outcome,
+        issues,
+        euTrade,
+        typeName: (type && findIdType(type)?.name) || null,
+        registryName: own?.registry.name ?? 'The registry',
+        syntaxMessage: order.syntax.message,
+      }),
+      retryRecommended: deciding.some(mayPass),
+      euTradeConfirmed: euTrade && saysYes(own) && isFresh(own.result),
+    },
+  };
+}

@@ -1,0 +1,124 @@
+// The rules that each kind of fact adds to being placed on a day.
+import { findIdType } from '../ids/catalogue.js';
+import { legalForm } from '../legal-forms/elf.js';
+import { sortedBy } from '../lists.js';
+import type { RegistrationClaim, RegistrationStatus } from '../record.js';
+import type { Day } from '../time.js';
+import type { MergedEntity } from './merged.js';
+import { type Placing, place, type Vantage } from './place.js';
+import { scriptOf } from './script.js';
+import type { FactViews, LegalFormView, NameView, Placed, RegistrationView, StatusView } from './views.js';
+
+const seenBy = ({ firstSeen }: Placed, day: Day): boolean => firstSeen === null || firstSeen <= day;
+
+/** One registry has one legal name in a language on a day, even where its periods overlap: the latest to begin. */
+function oneLegalNameEach(names: NameView[]): NameView[] {
+  const taken = new Set<string>();
+  const rivals = names.filter(({ kind, current }) => kind === 'LEGAL' && current);
+  const trimmed = new Map<NameView, NameView>();
+  for (const name of sortedBy(rivals.toReversed(), ({ since }) => since ?? '').reverse()) {
+    const slot = (registry: string): string => `${registry} ${name.language ?? ''}`;
+    const sources = name.sources.filter(({ registry }) => !taken.has(slot(registry)));
+    for (const { registry } of sources) taken.add(slot(registry));
+    trimmed.set(name, sources.length > 0 ? { ...name, sources } : { ...name, current: false });
+  }
+  return names.map((name) => trimmed.get(name) ?? name);
+}
+
+/** A registration is never assumed backwards: without dates it is unknown before it was first seen. */
+function statusOn(day: Day, registration: Placing<RegistrationClaim>): RegistrationStatus {
+  const { since, until, status, suspendedSince, closed } = registration;
+  if (until ? until <= day : closed && seenBy(registration, day)) return 'ENDED';
+  if (!registration.current || !(since || seenBy(registration, day))) return 'UNKNOWN';
+  if (status !== 'SUSPENDED') return status === 'UNKNOWN' ? 'UNKNOWN' : 'ACTIVE';
+  if (seenBy(registration, day) && !suspendedSince) return 'SUSPENDED';
+  if (!suspendedSince) return 'UNKNOWN';
+  return suspendedSince <= day || seenBy(registration, day) ? 'SUSPENDED' : 'ACTIVE';
+}
+
+function registrationOn(day: Day, registration: Placing<RegistrationClaim>): RegistrationView {
+  const current = registration.current && (registration.since !== null || seenBy(registration, day));
+  return { ...registration, fact: 'Registration', status: statusOn(day, registration), current, identifiers: [] };
+}
+
+/** An active tax registration implies an active entity, where no registry states a status for the day. */
+function impliedStatus(registrations: RegistrationView[]): StatusView[] {
+  const tax = sortedBy(registrations, ({ precedence }) => precedence).find(
+    ({ kind, status }) => kind === 'TAX' && status === 'ACTIVE',
+  );
+  if (!tax) return [];
+  const { basis, sources, confidence, precedence, firstSeen } = tax;
+  const undated = { since: null, until: null, sinceInferred: false, untilInferred: false, closed: false };
+  return [
+    {
+      fact: 'StatusRecord',
+      code: 'ACTIVE',
+      current: true,
+      ...undated,
+      basis,
+      sources,
+      confidence,
+      precedence,
+      firstSeen,
+    },
+  ];
+}
+
+/** The legal form that an ID itself spells out. It has no source, and yields to any registry. */
+function encodedForms({ identifiers }: MergedEntity): LegalFormView[] {
+  const form = identifiers.map(({ id }) => findIdType(id.type)?.encodes?.(id.value).legalForm).find(Boolean);
+  if (!form) return [];
+  const undated = {
+    since: null,
+    until: null,
+    sinceInferred: false,
+    untilInferred: false,
+    closed: false,
+    firstSeen: null,
+  };
+  const claim = legalForm(form.value, form.elfCode);
+  return [
+    {
+      ...claim,
+      fact: 'LegalForm',
+      ...undated,
+      current: true,
+      basis: 'ASSUMED',
+      sources: [],
+      confidence: 0,
+      precedence: 0,
+    },
+  ];
+}
+
+/** The whole history, each fact marked by whether it holds on the day. */
+export function factViews(entity: MergedEntity, vantage: Vantage): FactViews {
+  const { day } = vantage;
+  const registrations = place(entity.registrations, 'registrations', vantage).map((view) => registrationOn(day, view));
+  // Trouble is not assumed backwards: an undated bankruptcy or end holds only from the day it was first seen.
+  const statuses = place(entity.statuses, 'statuses', vantage).map((status): StatusView => {
+    const assumable = (status.code === 'ACTIVE' && !status.underNotice) || status.since !== null || seenBy(status, day);
+    return { ...status, fact: 'StatusRecord', current: status.current && assumable };
+  });
+  const legalForms = place(entity.legalForms, 'legalForms', vantage).map(
+    (form): LegalFormView => ({ ...form, fact: 'LegalForm' }),
+  );
+  return {
+    names: oneLegalNameEach(
+      place(entity.names, 'names', vantage).map((name) => ({
+        ...name,
+        fact: 'Name',
+        script: name.script ?? scriptOf(name.value) ?? undefined,
+      })),
+    ),
+    addresses: place(entity.addresses, 'addresses', vantage).map((address) => ({ ...address, fact: 'Address' })),
+    statusRecords: statuses.some(({ current }) => current) ? statuses : [...statuses, ...impliedStatus(registrations)],
+    legalForms: legalForms.length > 0 ? legalForms : encodedForms(entity),
+    registrations,
+    relationships: place(entity.relationships, 'relationships', vantage).map((other) => ({
+      ...other,
+      fact: 'Relationship',
+    })),
+    contacts: place(entity.contacts, 'contacts', vantage).map((contact) => ({ ...contact, fact: 'Contact' })),
+  };
+}

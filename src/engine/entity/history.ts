@@ -1,0 +1,95 @@
+// History where a registry gives none: successive answers become dated statements.
+import { sortedBy } from '../lists.js';
+import { type ClaimList, type Claims, isClosed, type Period } from '../record.js';
+import type { Answer, Sighting } from '../registry.js';
+import { type Day, dayOf } from '../time.js';
+import type { Statement } from './merged.js';
+import { SAMENESS, type Sameness } from './sameness.js';
+
+/** A statement, with the last sighting that made it. */
+export type Testimony<Claim> = Omit<Statement<Claim>, 'witness'> & { sighting: Sighting };
+
+export function earlierKey(subject: string, { observedAt }: Sighting): string {
+  return `${subject}@${observedAt}`;
+}
+
+/** Silence about these says nothing: VIES often leaves out a name that it gave before. */
+const SURVIVES_SILENCE: readonly ClaimList[] = ['names', 'addresses', 'legalForms'];
+
+function claimsOf<List extends ClaimList>({ record }: Sighting, list: List): Claims[List][] {
+  const lists: { [L in ClaimList]: Claims[L][] } | null = record;
+  return (lists?.[list] ?? []).map((claim) =>
+    'status' in claim && claim.status === 'ENDED' && !claim.until ? { ...claim, former: true } : claim,
+  );
+}
+
+function continues<Claim extends Period>(old: Testimony<Claim>, claim: Claim): boolean {
+  if (old.untilInferred) return false;
+  if (old.claim.since && claim.since && !old.sinceInferred && old.claim.since !== claim.since) return false;
+  if (isClosed(old.claim)) return isClosed(claim) && (old.claim.until ?? null) === (claim.until ?? null);
+  return claim.until ? claim.until >= old.firstSeen : !claim.former;
+}
+
+function carried<Claim extends Period>(old: Testimony<Claim>, claim: Claim, sighting: Sighting): Testimony<Claim> {
+  if (claim.since || !old.claim.since) return { claim, sighting, firstSeen: old.firstSeen };
+  return { ...old, claim: { ...claim, since: old.claim.since }, sighting };
+}
+
+function closed<Claim extends Period>(old: Testimony<Claim>, successor: Claim | undefined, day: Day): Testimony<Claim> {
+  const stated =
+    successor?.since && successor.since > (old.claim.since ?? '') && successor.since <= day ? successor.since : null;
+  return { ...old, claim: { ...old.claim, until: stated ?? day }, ...(!stated && { untilInferred: true }) };
+}
+
+function advance<List extends ClaimList>(
+  known: Testimony<Claims[List]>[],
+  sighting: Sighting,
+  list: List,
+): Testimony<Claims[List]>[] {
+  const { same, slot }: Sameness<Claims[List]> = SAMENESS[list];
+  const day = dayOf(sighting.firstObservedAt);
+  const claims = claimsOf(sighting, list);
+  const unmatched = new Set(known);
+  const fresh: Claims[List][] = [];
+  const next = new Map<Claims[List], Testimony<Claims[List]>>();
+  for (const claim of sortedBy(claims, (stated) => Number(isClosed(stated)))) {
+    const old = [...unmatched].find((candidate) => continues(candidate, claim) && same(candidate.claim, claim));
+    if (old) unmatched.delete(old);
+    else fresh.push(claim);
+    next.set(claim, old ? carried(old, claim, sighting) : { claim, sighting, firstSeen: day });
+  }
+
+  const successorOf = (old: Claims[List]): Claims[List] | undefined =>
+    fresh.find((claim) => !isClosed(claim) && slot(claim) !== null && slot(claim) === slot(old));
+  const ends = (old: Testimony<Claims[List]>): boolean =>
+    !isClosed(old.claim) && (claims.length > 0 || !SURVIVES_SILENCE.includes(list));
+  // A claim that the registry has re-dated is a correction, not a change.
+  const corrected = (old: Testimony<Claims[List]>): boolean =>
+    !old.untilInferred &&
+    fresh.some(
+      (claim) =>
+        same(old.claim, claim) && isClosed(claim) === isClosed(old.claim) && (claim.since ?? '') <= old.firstSeen,
+    );
+  const dropped = [...unmatched].filter((old) => !corrected(old));
+  const replacing = new Set(dropped.filter(ends).map((old) => successorOf(old.claim)));
+  for (const claim of fresh) {
+    // A registration that an earlier answer lacked is new, even with nothing before it.
+    if (!claim.since && !isClosed(claim) && (replacing.has(claim) || list === 'registrations')) {
+      next.set(claim, { claim: { ...claim, since: day }, sighting, firstSeen: day, sinceInferred: true });
+    }
+  }
+  return [
+    ...claims.flatMap((claim) => next.get(claim) ?? []),
+    ...dropped.map((old) => (ends(old) ? closed(old, successorOf(old.claim), day) : old)),
+  ];
+}
+
+/** What an answer and those stored before it state, the present answer's claims first. */
+export function testimonyOf<List extends ClaimList>(answer: Answer, list: List): Testimony<Claims[List]>[] {
+  const [first = answer, ...later] = [...answer.earlier, answer];
+  const firstSeen = dayOf(first.firstObservedAt);
+  return later.reduce(
+    (known, sighting) => advance(known, sighting, list),
+    claimsOf(first, list).map((claim): Testimony<Claims[List]> => ({ claim, sighting: first, firstSeen })),
+  );
+}

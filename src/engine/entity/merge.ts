@@ -1,0 +1,120 @@
+// Many registries' answers to one entity. The result does not depend on the order of the answers.
+import { findIdType, idKey } from '../ids/catalogue.js';
+import type { Id } from '../ids/id-type.js';
+import { groupBy, sortedBy, uniqueBy } from '../lists.js';
+import { type ClaimList, type Claims, isClosed, type NameClaim, type Period, type RegistryRecord } from '../record.js';
+import { type Answer, RANKS, type Rank, type Sighting } from '../registry.js';
+import { type Day, earliest, latest } from '../time.js';
+import { earlierKey, testimonyOf } from './history.js';
+import {
+  CLAIM_LISTS,
+  eachList,
+  type Fact,
+  type MergedEntity,
+  type Stated,
+  type Statement,
+  spanOf,
+  type Witness,
+} from './merged.js';
+import { SAMENESS, type Sameness } from './sameness.js';
+
+export interface Evidence {
+  subject: string;
+  registry: string;
+  rank: Rank;
+  answer: Answer;
+}
+
+/** An open claim never joins a closed fact: one registry still stating what another has ended is a disagreement. */
+function overlap(a: Period, b: Period): boolean {
+  if (isClosed(a) !== isClosed(b)) return false;
+  return (!a.since || !b.until || a.since < b.until) && (!b.since || !a.until || b.since < a.until);
+}
+
+function factsOf<List extends ClaimList>(statements: Statement<Claims[List]>[], list: List): Fact<Claims[List]>[] {
+  const { same }: Sameness<Claims[List]> = SAMENESS[list];
+  const facts: Fact<Claims[List]>[] = [];
+  for (const statement of statements) {
+    // What one answer lists twice, such as a name in two languages, is two facts.
+    const fitting = facts.filter(
+      (fact) =>
+        fact.every(({ witness }) => witness !== statement.witness) &&
+        overlap(spanOf(fact), statement.claim) &&
+        fact.every(({ claim }) => same(claim, statement.claim)),
+    );
+    const fact = sortedBy(fitting, (candidate) => spanOf(candidate).until ?? '').at(isClosed(statement.claim) ? -1 : 0);
+    if (fact) fact.push(statement);
+    else facts.push([statement]);
+  }
+  return facts;
+}
+
+/** Some registers close every value on the day of cessation, but the last name remains. */
+function withLastName(names: Statement<NameClaim>[], ceased: Day | null): Statement<NameClaim>[] {
+  const legal = names.filter(({ claim }) => claim.kind === 'LEGAL');
+  const lastDay = latest(legal.map(({ claim }) => claim.until));
+  if (!ceased || !lastDay || lastDay < ceased) return names;
+  const stillNamed = (witness: number): boolean =>
+    legal.some((name) => name.witness === witness && !isClosed(name.claim));
+  return names.map((name) =>
+    legal.includes(name) && name.claim.until === lastDay && !name.untilInferred && !stillNamed(name.witness)
+      ? { ...name, claim: { ...name.claim, until: null } }
+      : name,
+  );
+}
+
+/** `derived` are the IDs known from the input alone. */
+export function merge(evidence: readonly Evidence[], derived: readonly Id[]): MergedEntity {
+  const ordered = sortedBy(
+    evidence,
+    ({ rank }) => RANKS.indexOf(rank),
+    ({ subject }) => subject,
+  );
+  const witnesses: Witness[] = [];
+  const records: Stated<RegistryRecord>[] = [];
+  const statements = new Map<ClaimList, Statement<Claims[ClaimList]>[]>(CLAIM_LISTS.map((list) => [list, []]));
+  for (const { subject, registry, rank, answer } of ordered) {
+    const indexes = new Map<Sighting, number>();
+    const witnessOf = (sighting: Sighting): number => {
+      const key = sighting === answer ? subject : earlierKey(subject, sighting);
+      const index = indexes.get(sighting) ?? witnesses.push({ key, subject, registry, rank }) - 1;
+      indexes.set(sighting, index);
+      return index;
+    };
+    const last = [...answer.earlier, answer].findLast(({ record }) => record);
+    if (last?.record) records.push({ witness: witnessOf(last), claim: last.record });
+    for (const list of CLAIM_LISTS) {
+      for (const { sighting, ...statement } of testimonyOf(answer, list)) {
+        statements.get(list)?.push({ witness: witnessOf(sighting), ...statement });
+      }
+    }
+  }
+
+  const said = <List extends ClaimList>(list: List): Statement<Claims[List]>[] =>
+    statements.get(list) as Statement<Claims[List]>[];
+  const stated = <T>(pick: (record: RegistryRecord) => readonly (T | null)[]): Stated<T>[] =>
+    records.flatMap(({ witness, claim: record }) =>
+      pick(record).flatMap((claim) => (claim === null ? [] : [{ witness, claim }])),
+    );
+  const ceased = earliest(
+    said('statuses').map(({ claim }) => (claim.code === 'ENDED' && !claim.until ? claim.since : null)),
+  );
+  statements.set('names', withLastName(said('names'), ceased));
+  const listed = [
+    ...stated(({ identifiers }) => identifiers),
+    ...said('registrations').map(({ witness, claim }) => ({ witness, claim: claim.id })),
+  ];
+  const byId = groupBy(listed, ({ claim }) => idKey(claim));
+  const ids = uniqueBy([...listed.map(({ claim }) => claim), ...derived], idKey);
+  return {
+    ...eachList((list) => factsOf(said(list), list)),
+    witnesses,
+    identifiers: sortedBy(ids, (id) => Number(findIdType(id.type)?.kind === 'lei'), idKey).map((id) => ({
+      id,
+      witnesses: sortedBy(uniqueBy(byId.get(idKey(id))?.map(({ witness }) => witness) ?? []), (witness) => witness),
+    })),
+    established: stated(({ established }) => [established]),
+    formationCountries: stated(({ formationCountry }) => [formationCountry]),
+    events: stated(({ events }) => events),
+  };
+}

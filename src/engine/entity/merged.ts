@@ -1,0 +1,95 @@
+// An entity as it is stored: every fact with what each source said of it, and no day or preference applied.
+import type { Id } from '../ids/id-type.js';
+import type { ClaimList, Claims, EventClaim } from '../record.js';
+import type { Rank } from '../registry.js';
+import type { Day } from '../time.js';
+
+/** An answer that facts come from. */
+export interface Witness {
+  /** The key of its `Source`. */
+  key: string;
+  subject: string;
+  registry: string;
+  rank: Rank;
+}
+
+/** `witness` is an index into the entity's witnesses, so a lower one has more authority. */
+export interface Stated<T> {
+  witness: number;
+  claim: T;
+}
+
+export interface Statement<Claim> extends Stated<Claim> {
+  /** The day of the first stored answer that made the claim. */
+  firstSeen: Day;
+  /** These dates of the claim are the days on which a change was first seen, not the registry's own. */
+  sinceInferred?: boolean;
+  untilInferred?: boolean;
+}
+
+/** Statements that are equal but for spelling, most authoritative first. Never empty. */
+export type Fact<Claim> = Statement<Claim>[];
+
+export type MergedEntity = { [List in ClaimList]: Fact<Claims[List]>[] } & {
+  /** In order of authority. */
+  witnesses: Witness[];
+  /** With no witness, an ID is known from the input alone. */
+  identifiers: { id: Id; witnesses: number[] }[];
+  established: Stated<Day>[];
+  formationCountries: Stated<string>[];
+  events: Stated<EventClaim>[];
+};
+
+export interface Span {
+  since: Day | null;
+  until: Day | null;
+  former: boolean;
+  sinceInferred: boolean;
+  untilInferred: boolean;
+}
+
+/** A fact's period. Each end comes from the first statement that has it, a registry's own date before an inferred one. */
+export function spanOf(fact: Fact<Claims[ClaimList]>): Span {
+  const start =
+    fact.find(({ claim, sinceInferred }) => claim.since && !sinceInferred) ?? fact.find(({ claim }) => claim.since);
+  const end =
+    fact.find(({ claim, untilInferred }) => claim.until && !untilInferred) ?? fact.find(({ claim }) => claim.until);
+  return {
+    since: start?.claim.since ?? null,
+    until: end?.claim.until ?? null,
+    former: !end && fact.some(({ claim }) => claim.former),
+    sinceInferred: start?.sinceInferred ?? false,
+    untilInferred: end?.untilInferred ?? false,
+  };
+}
+
+export const CLAIM_LISTS = [
+  'names',
+  'addresses',
+  'statuses',
+  'legalForms',
+  'registrations',
+  'relationships',
+  'contacts',
+] as const satisfies readonly ClaimList[];
+
+export type FactLists = { [List in ClaimList]: Fact<Claims[List]>[] };
+
+export function eachList(build: <List extends ClaimList>(list: List) => Fact<Claims[List]>[]): FactLists {
+  return Object.fromEntries(CLAIM_LISTS.map((list) => [list, build(list)])) as FactLists;
+}
+
+/** The entity with all that one record contributed taken out, for a registry's demand for erasure. */
+export function without(entity: MergedEntity, subject: string): MergedEntity {
+  const stays = (witness: number): boolean => entity.witnesses[witness]?.subject !== subject;
+  const kept = <T extends Stated<unknown>>(items: T[]): T[] => items.filter(({ witness }) => stays(witness));
+  const lists: FactLists = entity;
+  return {
+    ...eachList((list) => lists[list].map(kept).filter((fact) => fact.length > 0)),
+    witnesses: entity.witnesses,
+    identifiers: entity.identifiers,
+    established: kept(entity.established),
+    formationCountries: kept(entity.formationCountries),
+    events: kept(entity.events),
+  };
+}

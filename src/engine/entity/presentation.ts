@@ -1,0 +1,58 @@
+// The way from a stored verification to what is shown of it.
+import { badInput } from '../errors.js';
+import { sameId } from '../ids/catalogue.js';
+import { type Day, earliest, isDay } from '../time.js';
+import type { Findings, Source } from '../verification.js';
+import { bareIdentifier } from './identifiers.js';
+import { vantageOf } from './place.js';
+import { project } from './project.js';
+import type { EntityView, IdentifierView, ProjectionPolicy, SourceView } from './views.js';
+
+export interface Presentation {
+  sources: SourceView[];
+  entity(asOf?: Day | null, policy?: ProjectionPolicy | null): EntityView | null;
+}
+
+function checkedDay(asOf: Day, { day, today }: Findings): Day {
+  if (!isDay(asOf)) throw badInput(`asOf must be a real day written as YYYY-MM-DD, but is "${asOf}".`);
+  if (asOf > today) throw badInput(`asOf may not lie in the future: ${asOf} is after the day of the check, ${day}.`);
+  return asOf;
+}
+
+function build(findings: Findings): Presentation {
+  const viewOf = (source: Source): SourceView => ({
+    ...source,
+    get identifier(): IdentifierView {
+      return entity()?.identifiers.find((id) => sameId(id, source.identifier)) ?? bareIdentifier(source.identifier);
+    },
+  });
+  const sources = findings.sources.map(viewOf);
+  const byKey = new Map([...sources, ...findings.earlierSources.map(viewOf)].map((source) => [source.key, source]));
+  const witnesses = (findings.entity?.witnesses ?? []).map((witness) => {
+    const source = byKey.get(witness.key);
+    if (!source) throw new Error(`Expected a source for the witness ${witness.key}`);
+    return { ...witness, source };
+  });
+
+  function projected(asOf: Day | null, policy: ProjectionPolicy): EntityView | null {
+    const day = asOf === null ? findings.today : checkedDay(asOf, findings);
+    const vantage = vantageOf(day, earliest([day, findings.day]) ?? day, witnesses, policy.registries ?? []);
+    return findings.entity && project(findings.entity, vantage, asOf, policy, findings.complete);
+  }
+
+  let plain: EntityView | null | undefined;
+  function entity(asOf: Day | null = null, policy: ProjectionPolicy | null = null): EntityView | null {
+    if (asOf !== null || policy) return projected(asOf, policy ?? {});
+    plain ??= projected(null, {});
+    return plain;
+  }
+  return { sources, entity };
+}
+
+const presentations = new WeakMap<Findings, Presentation>();
+
+export function presentationOf(findings: Findings): Presentation {
+  const presentation = presentations.get(findings) ?? build(findings);
+  presentations.set(findings, presentation);
+  return presentation;
+}

@@ -1,0 +1,131 @@
+// A merged entity as of one day. Projection is pure: it asks no registry.
+import { findIdType, sameId } from '../ids/catalogue.js';
+import { placeIn, sortedBy } from '../lists.js';
+import { ADDRESS_KINDS, NAME_KINDS, REGISTRATION_KINDS, type StatusCode } from '../record.js';
+import { statusIssues } from '../standing.js';
+import type { Day } from '../time.js';
+import { conflictsOf } from './conflicts.js';
+import { factViews } from './fact-views.js';
+import { identifiersOf } from './identifiers.js';
+import type { MergedEntity } from './merged.js';
+import { byPrecedence, type Vantage } from './place.js';
+import { timelineOf } from './timeline.js';
+import type { EntityView, FactView, FactViews, ProjectionPolicy, Recency, StatusView } from './views.js';
+
+const GRAVITY: readonly StatusCode[] = ['ENDED', 'RESTRICTED', 'DORMANT', 'ACTIVE', 'UNKNOWN'];
+
+function mapViews(facts: FactViews, change: <View extends FactView>(views: View[]) => View[]): FactViews {
+  return {
+    names: change(facts.names),
+    addresses: change(facts.addresses),
+    statusRecords: change(facts.statusRecords),
+    legalForms: change(facts.legalForms),
+    registrations: change(facts.registrations),
+    relationships: change(facts.relationships),
+    contacts: change(facts.contacts),
+  };
+}
+
+/** Of the facts that hold: the preferred kind, then the preferred source, then the newest or oldest. */
+function choose<View extends FactView & { kind: string }>(
+  views: readonly View[],
+  preferred: readonly string[] | null | undefined,
+  usual: readonly string[],
+  recency?: Recency | null,
+): View | null {
+  const age = ({ since }: View): number =>
+    (since ? Date.parse(since) : -Number.MAX_SAFE_INTEGER) * (recency === 'OLDEST' ? 1 : -1);
+  const kinds = [...(preferred ?? []), ...usual];
+  return (
+    sortedBy(
+      views.filter(({ current }) => current),
+      ({ kind }) => placeIn(kinds, kind),
+      ({ precedence }) => precedence,
+      age,
+    )[0] ?? null
+  );
+}
+
+function chooseStatus(statuses: readonly StatusView[]): StatusView | null {
+  const holding = statuses.filter(({ current }) => current);
+  return (
+    sortedBy(
+      holding,
+      ({ code }) => Number(code === 'UNKNOWN'),
+      ({ precedence }) => precedence,
+      ({ code }) => GRAVITY.indexOf(code),
+    )[0] ?? null
+  );
+}
+
+/** Whether the entity is known to have been there on a day on which it is not known to have ended. */
+function showsLife(
+  { statusRecords, registrations, names }: FactViews,
+  established: Day | undefined,
+  day: Day,
+): boolean {
+  const endsUndated = statusRecords.some(({ code, since, closed }) => code === 'ENDED' && !since && !closed);
+  const founded = ({ current, basis, firstSeen }: FactView): boolean =>
+    current && (basis !== 'ASSUMED' || (firstSeen ?? day) <= day);
+  const stated = statusRecords.some(({ code }) => code !== 'UNKNOWN');
+  return (
+    (established !== undefined && stated && !endsUndated) ||
+    statusRecords.some((status) => founded(status) && status.code !== 'UNKNOWN') ||
+    registrations.some(({ status, authority }) => status === 'ACTIVE' && authority === 'GOVERNMENT') ||
+    names.some((name) => founded(name) && name.closed)
+  );
+}
+
+export function project(
+  entity: MergedEntity,
+  vantage: Vantage,
+  asOf: Day | null,
+  policy: ProjectionPolicy,
+  complete: boolean,
+): EntityView {
+  const { day } = vantage;
+  const established = byPrecedence(entity.established, vantage)[0]?.claim;
+  const unborn = established !== undefined && day < established;
+  const placed = factViews(entity, vantage);
+  const ceased = !unborn && chooseStatus(placed.statusRecords)?.code === 'ENDED';
+  const lapses = ({ fact }: FactView): boolean =>
+    unborn || (ceased && ['Address', 'LegalForm', 'Contact'].includes(fact));
+  const history = mapViews(placed, (views) =>
+    sortedBy(
+      views.map((view) => (lapses(view) ? { ...view, current: false } : view)),
+      ({ closed }) => Number(closed),
+      ({ until }) => (until ? -Date.parse(until) : 0),
+      ({ precedence }) => precedence,
+    ),
+  );
+  // An undated registration stays in view before it was first seen, to say that its status is unknown.
+  const bearsOnDay = (view: FactView): boolean =>
+    view.current || (!unborn && view.fact === 'Registration' && view.status === 'UNKNOWN' && !view.since);
+  const shown = asOf ? mapViews(history, (views) => views.filter(bearsOnDay)) : history;
+  const issued = entity.identifiers.filter(({ id }) => {
+    const own = history.registrations.filter((registration) => sameId(registration.id, id));
+    return !asOf || (!unborn && (own.length === 0 || own.some(({ since }) => !since || since <= day)));
+  });
+  const encodedCountry = entity.identifiers
+    .map(({ id }) => findIdType(id.type)?.encodes?.(id.value).formationCountry)
+    .find(Boolean);
+  return {
+    ...shown,
+    asOf,
+    day,
+    exists: unborn || ceased ? false : showsLife(history, established, day) || null,
+    complete,
+    warnings: statusIssues(history.statusRecords.filter(({ current }) => current)),
+    name: choose(history.names, policy.names, NAME_KINDS, policy.nameRecency),
+    address: choose(history.addresses, policy.addresses, ADDRESS_KINDS, policy.addressRecency),
+    status: chooseStatus(history.statusRecords),
+    registration: choose(history.registrations, policy.registrations, REGISTRATION_KINDS),
+    legalForm: sortedBy(history.legalForms, ({ precedence }) => precedence).find(({ current }) => current) ?? null,
+    formationCountry: unborn
+      ? null
+      : (byPrecedence(entity.formationCountries, vantage)[0]?.claim ?? encodedCountry ?? null),
+    identifiers: identifiersOf(issued, shown.registrations, vantage),
+    timeline: unborn && asOf ? [] : timelineOf(entity, history, vantage).filter(({ date }) => !asOf || date <= day),
+    conflicts: conflictsOf(history),
+  };
+}

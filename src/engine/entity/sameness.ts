@@ -1,0 +1,45 @@
+import { idKey, sameId } from '../ids/catalogue.js';
+import { sameElf } from '../legal-forms/elf.js';
+import { sameAddress } from '../match/same-address.js';
+import { sameName } from '../match/same-name.js';
+import type { ClaimList, Claims } from '../record.js';
+
+export interface Sameness<Claim> {
+  /** Equal but for spelling, whatever their dates. */
+  same(a: Claim, b: Claim): boolean;
+  /** Claims in one slot replace each other over time. Null for those of which an entity can have many at once. */
+  slot(claim: Claim): string | null;
+}
+
+const plain = (text: string): string => text.toUpperCase().replace(/[^\p{L}\p{N}]/gu, '');
+
+export const SAMENESS: { [List in ClaimList]: Sameness<Claims[List]> } = {
+  names: {
+    same: (a, b) => a.kind === b.kind && (a.value === b.value || sameName(a.value, b.value)),
+    slot: ({ kind }) => (kind === 'LEGAL' ? kind : null),
+  },
+  addresses: {
+    same: (a, b) => a.kind === b.kind && (a.value === b.value || sameAddress(a, b)),
+    slot: ({ kind }) => (kind === 'OTHER' ? null : kind),
+  },
+  statuses: {
+    same: (a, b) => a.code === b.code && Boolean(a.underNotice) === Boolean(b.underNotice),
+    slot: () => 'status',
+  },
+  legalForms: {
+    same: (a, b) => (a.elfCode && b.elfCode ? sameElf(a.elfCode, b.elfCode) : plain(a.value) === plain(b.value)),
+    slot: () => 'form',
+  },
+  registrations: {
+    same: (a, b) => a.scheme === b.scheme && sameId(a.id, b.id),
+    slot: ({ scheme, id }) => `${scheme} ${idKey(id)}`,
+  },
+  relationships: {
+    same: (a, b) => a.kind === b.kind && (a.id && b.id ? sameId(a.id, b.id) : sameName(a.name ?? '', b.name ?? '')),
+    slot: () => null,
+  },
+  contacts: {
+    same: (a, b) => a.kind === b.kind && plain(a.value) === plain(b.value),
+    slot: () => null,
+  },
+};

@@ -1,0 +1,80 @@
+// Turns the look-ups of a check into its sources and its merged entity.
+
+import { earlierKey } from './entity/history.js';
+import { merge } from './entity/merge.js';
+import { sameId } from './ids/catalogue.js';
+import type { Id } from './ids/id-type.js';
+import type { Inquest } from './inquire.js';
+import { sortedBy } from './lists.js';
+import { type Lookup, outcomeOf } from './lookups.js';
+import type { Result } from './registry.js';
+import type { Day } from './time.js';
+import type { Findings, RegistryStatus, Source, SourceRole } from './verification.js';
+
+function statusOf({ origin, failure }: Result): RegistryStatus {
+  if (origin === 'REGISTRY') return 'RESPONSIVE';
+  if (!failure || failure.kind === 'unconfigured') return 'SKIPPED';
+  return failure.kind === 'unreachable' || failure.kind === 'throttled' ? 'UNREACHABLE' : 'ERROR';
+}
+
+function sourceOf({ subject, registry, service, id, result }: Lookup, role: SourceRole): Source {
+  const { answer, failure } = result;
+  return {
+    key: subject,
+    subject,
+    registry: registry.id,
+    identifier: id,
+    role,
+    coverage: service.coverage,
+    outcome: outcomeOf(result, id),
+    origin: result.origin,
+    registryStatus: statusOf(result),
+    observedAt: answer?.observedAt ?? null,
+    error: failure && { code: failure.code, message: failure.message },
+    consultationNumber: answer?.consultationNumber ?? null,
+    raw: (answer ?? failure)?.raw ?? [],
+  };
+}
+
+function earlierSourcesOf(lookup: Lookup, role: SourceRole): Source[] {
+  return (lookup.result.answer?.earlier ?? []).map((sighting) => {
+    const answer = { ...sighting, localDay: '', earlier: [] };
+    const source = sourceOf({ ...lookup, result: { origin: 'STALE_CACHE', answer, failure: null } }, role);
+    return { ...source, key: earlierKey(lookup.subject, sighting) };
+  });
+}
+
+export function findingsOf(inquest: Inquest, day: Day, today: Day): Findings {
+  const { primaries, fallbacks, linked, accepted } = inquest;
+  const sources = [
+    ...primaries.map((lookup) => sourceOf(lookup, 'PRIMARY')),
+    ...fallbacks.map((lookup) => sourceOf(lookup, 'FALLBACK')),
+    ...sortedBy(linked, ({ subject }) => subject).map((lookup) => sourceOf(lookup, 'LINKED')),
+  ];
+  const denied = (id: Id): boolean =>
+    [...primaries, ...linked].some(
+      (lookup) =>
+        lookup.service.role === 'primary' &&
+        (sameId(lookup.id, id) || sameId(lookup.key, id)) &&
+        outcomeOf(lookup.result, id) === 'UNCONFIRMED',
+    );
+  const [root] = inquest.derived;
+  const answers = accepted.flatMap(({ subject, registry, result: { answer } }) =>
+    answer ? [{ subject, registry: registry.id, rank: registry.rank, answer }] : [],
+  );
+  const derived = inquest.derived.filter((id) => !denied(id));
+  const entity = answers.length > 0 || (root && !denied(root)) ? merge(answers, derived) : null;
+  const roleOf = (lookup: Lookup): SourceRole =>
+    sources.find(({ subject }) => subject === lookup.subject)?.role ?? 'LINKED';
+  const bearing = [...primaries.slice(0, 1), ...fallbacks, ...linked];
+  return {
+    day,
+    today,
+    sources,
+    earlierSources: accepted
+      .flatMap((lookup) => earlierSourcesOf(lookup, roleOf(lookup)))
+      .filter(({ key }) => entity?.witnesses.some((witness) => witness.key === key)),
+    entity,
+    complete: inquest.followedAll && bearing.every(({ result }) => !result.failure),
+  };
+}

@@ -1,0 +1,70 @@
+import type { Issue, Outcome, Verdict } from './verification.js';
+
+export interface Situation {
+  verdict: Verdict;
+  outcome: Outcome;
+  issues: readonly Issue[];
+  /** The ID's registry answers for trade within the EU alone. */
+  euTrade: boolean;
+  typeName: string | null;
+  registryName: string;
+  syntaxMessage: string | null;
+}
+
+/** One sentence for the person who typed the ID. The first issue that fits wins. */
+export function messageFor({
+  verdict,
+  outcome,
+  issues,
+  euTrade,
+  typeName,
+  registryName,
+  syntaxMessage,
+}: Situation): string {
+  const id = `this ${typeName ?? 'ID'}`;
+  const byIssue = (fallback: string, ...choices: [Issue, string][]): string =>
+    choices.find(([issue]) => issues.includes(issue))?.[1] ?? fallback;
+  const ambiguous: [Issue, string] = [
+    'AMBIGUOUS_TYPE',
+    typeName && outcome === 'CONFIRMED'
+      ? `The number fits several kinds of ID, and ${registryName} knows ${id}; add the country to be sure.`
+      : 'The number fits several kinds of ID; add the country or the type.',
+  ];
+  switch (verdict) {
+    case 'VALID':
+      return `${registryName} confirms ${id}.`;
+    case 'MALFORMED':
+      return syntaxMessage ?? 'This is not a valid ID.';
+    case 'NOT_REGISTERED':
+      return euTrade
+        ? `${registryName} does not list ${id} as valid for trade within the EU.`
+        : `${registryName} does not know ${id}.`;
+    case 'INACTIVE':
+      return byIssue(`The registration of ${id} has ended.`, [
+        'ENTITY_ENDED',
+        `The organisation with ${id} has ceased to exist.`,
+      ]);
+    case 'UNAVAILABLE':
+      return `${registryName} gave no answer, so ${id} could not be checked now; try again later.`;
+    case 'UNCHECKED':
+      return byIssue(
+        `The form of ${id} is right; no registry was asked.`,
+        ambiguous,
+        [
+          'REGISTRY_NOT_CONFIGURED',
+          `${registryName} is not set up on this server, so only the form of ${id} was checked.`,
+        ],
+        ['NO_REGISTRY', `The form of ${id} is right, but there is no registry to ask about it.`],
+      );
+    case 'REVIEW':
+      return byIssue(
+        `The registration of ${id} is overdue for renewal or suspended.`,
+        ambiguous,
+        ['SYNTAX_INVALID', `${registryName} knows ${id}, although its form is wrong.`],
+        ['FALLBACK_ONLY', `${registryName} gave no answer, but another registry lists ${id}.`],
+        ['STALE_ONLY', `${registryName} gave no answer now, but knew ${id} at an earlier check.`],
+        ['PARTIAL_COVERAGE', `${registryName} does not know ${id}, but it does not list every holder of one.`],
+        ['ENTITY_RESTRICTED', `The organisation with ${id} is in bankruptcy, liquidation or similar proceedings.`],
+      );
+  }
+}

@@ -1,0 +1,39 @@
+// What the gateway needs from storage. `src/store` provides each on SQL, on Redis or on both.
+import type { Answer } from './registry.js';
+
+/** A layer of the cache that outlives the process. */
+export interface AnswerLayer {
+  /** One item a key, in order. */
+  read(keys: readonly string[]): Promise<(Answer | null)[]>;
+  /** `subject` names the record that the answer is of, for `erase`. */
+  write(key: string, subject: string, answer: Answer): Promise<void>;
+  /** Removes every copy of a record, given the keys that it may be cached under. */
+  erase(subject: string, keys: readonly string[]): Promise<void>;
+}
+
+/** Keeps lists, such as search hits, for a while. */
+export interface ListLayer {
+  read(key: string): Promise<{ storedAt: number; json: string } | null>;
+  write(key: string, storedAt: number, json: string): Promise<void>;
+}
+
+export interface Rate {
+  calls: number;
+  perMs: number;
+}
+
+export interface Pacer {
+  /**
+   * Books the next turn in a lane and gives the milliseconds until it, so that no span of `perMs` holds more than
+   * `calls` turns. Books nothing and gives null when the turn is further off than `maxWaitMs`.
+   */
+  book(lane: string, rate: Rate, maxWaitMs: number): Promise<number | null>;
+  /** Gives out no turn for the next `ms`. */
+  pause(lane: string, ms: number): Promise<void>;
+}
+
+export interface Log {
+  info(fields: object, message: string): void;
+  warn(fields: object, message: string): void;
+  error(fields: object, message: string): void;
+}

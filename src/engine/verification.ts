@@ -1,0 +1,89 @@
+// The result of one check. It is plain data, stored as it is, and never changes.
+import type { MergedEntity } from './entity/merged.js';
+import type { Id } from './ids/id-type.js';
+import type { ResolvedInput, Syntax } from './ids/parsed-id.js';
+import type { Origin, RawReply } from './registry.js';
+import type { Day, Instant } from './time.js';
+
+export const ISSUES = [
+  'SYNTAX_INVALID',
+  'AMBIGUOUS_TYPE',
+  'NO_REGISTRY',
+  'REGISTRY_NOT_CONFIGURED',
+  'REGISTRY_UNREACHABLE',
+  'REGISTRY_ERROR',
+  'PARTIAL_COVERAGE',
+  'STALE_ONLY',
+  'FALLBACK_ONLY',
+  'REQUESTER_REJECTED',
+  'ENTITY_ENDED',
+  'ENTITY_RESTRICTED',
+  'REGISTRATION_ENDED',
+  'REGISTRATION_LAPSED',
+  'REQUEST_ERROR',
+] as const;
+
+export type Issue = (typeof ISSUES)[number];
+export type Environment = 'LIVE' | 'TEST';
+export type Outcome = 'CONFIRMED' | 'UNCONFIRMED' | 'UNKNOWN';
+export type Coverage = 'FULL' | 'PARTIAL' | 'NONE';
+export type SourceRole = 'PRIMARY' | 'FALLBACK' | 'LINKED';
+export type RegistryStatus = 'RESPONSIVE' | 'UNREACHABLE' | 'ERROR' | 'SKIPPED';
+export type Verdict = 'VALID' | 'INACTIVE' | 'NOT_REGISTERED' | 'MALFORMED' | 'REVIEW' | 'UNAVAILABLE' | 'UNCHECKED';
+
+export interface Decision {
+  verdict: Verdict;
+  /** Never holds anything that a registry said about the entity, so erasure can leave it alone. */
+  message: string;
+  retryRecommended: boolean;
+  euTradeConfirmed: boolean;
+}
+
+export interface Source {
+  /** What the entity's facts know it by: the subject, and for an earlier answer also its time. */
+  key: string;
+  subject: string;
+  registry: string;
+  identifier: Id;
+  role: SourceRole;
+  coverage: Coverage;
+  outcome: Outcome;
+  origin: Origin;
+  registryStatus: RegistryStatus;
+  observedAt: Instant | null;
+  error: { code: string; message: string } | null;
+  consultationNumber: string | null;
+  raw: RawReply[];
+}
+
+/** What the registries said. Checks that rest on the same cached answers have equal findings. */
+export interface Findings {
+  /** The day of the check, in UTC. */
+  day: Day;
+  /** That day, or the next where a registry's own calendar has already turned. */
+  today: Day;
+  sources: Source[];
+  /** The stored answers that facts no longer stated by a registry come from. */
+  earlierSources: Source[];
+  entity: MergedEntity | null;
+  complete: boolean;
+}
+
+export interface Judgement {
+  outcome: Outcome;
+  origin: Origin;
+  coverage: Coverage;
+  issues: Issue[];
+  decision: Decision;
+}
+
+export interface Verification extends Judgement {
+  id: string;
+  checkedAt: Instant;
+  environment: Environment;
+  reference: string | null;
+  requester: string | null;
+  input: ResolvedInput;
+  syntax: Syntax;
+  findings: Findings;
+}

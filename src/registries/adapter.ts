@@ -1,0 +1,112 @@
+// What a registry's adapter is: requests and a parser. The gateway does the rest.
+import type { Id } from '../engine/ids/id-type.js';
+import type { Rate } from '../engine/ports.js';
+import type { RegistryRecord, RelationshipClaim, RelationshipKind } from '../engine/record.js';
+import type { Depth, Registry } from '../engine/registry.js';
+import type { Day } from '../engine/time.js';
+
+export interface HttpRequest {
+  method?: 'GET' | 'POST';
+  /** Built with the `url` tag, which encodes what is put into it. */
+  url: string;
+  query?: Record<string, string>;
+  headers?: Record<string, string>;
+  body?: string;
+  /** Its reply is no evidence and is never kept, as with a token call. */
+  unrecorded?: boolean;
+}
+
+export interface HttpReply {
+  status: number;
+  /** Names are in lower case. */
+  headers: Record<string, string | undefined>;
+  body: string;
+}
+
+/** What is not set is the empty string. */
+export interface Credentials {
+  key: string;
+  secret: string;
+  contact: string;
+}
+
+/** One errand to a registry, which may take several calls. */
+export interface Visit {
+  depth: Depth;
+  requester: Id | null;
+  /** On the registry's own calendar. */
+  today: Day;
+  credentials: Credentials;
+  /**
+   * Sends a request and reads its reply. `read` throws a `RegistryFailure` for a reply that is no answer; the call is
+   * then retried if the failure may pass. Anything else that it throws counts as an unreadable reply.
+   */
+  call<T>(request: HttpRequest, read: (reply: HttpReply) => T): Promise<T>;
+  /** Calls that add to an answer already decided. If they fail or run late, it stands and is marked incomplete. */
+  further<T>(calls: (visit: Visit) => Promise<T>): Promise<T | undefined>;
+}
+
+export interface Finding {
+  /** Null only when the registry plainly said that it has no such record. */
+  record: RegistryRecord | null;
+  consultationNumber?: string;
+  requesterRejected?: boolean;
+}
+
+export interface BatchFinding {
+  record: RegistryRecord | null;
+  /** This ID's part of the reply, which is kept as its evidence. Null when the reply has nothing about it. */
+  excerpt: { contentType: string; body: string } | null;
+}
+
+export interface Batching {
+  size: number;
+  /** Only keys of one group share a call. Left out, each ID type is a group. Null keeps a key out of all batches. */
+  group?(key: Id): string | null;
+  /** One item a key, in order. `undefined` leaves a key to `lookUp`. */
+  lookUp(keys: Id[], visit: Visit): Promise<(BatchFinding | undefined)[]>;
+}
+
+/** Relationships that are not in the record, and so cost calls of their own. */
+export interface Relatives {
+  /** The ID type that they are found by. */
+  type: string;
+  kinds: readonly RelationshipKind[];
+  find(id: Id, kind: RelationshipKind, visit: Visit): Promise<RelationshipClaim[]>;
+}
+
+export interface Limits {
+  rate: Rate;
+  concurrency: number;
+  /** For one attempt. */
+  timeoutMs: number;
+}
+
+/** What the gateway needs in order to call a service, whether or not it answers about IDs. */
+export interface Upstream extends Registry {
+  timeZone: string;
+  /** They apply to each lane. */
+  limits: Limits;
+  /** Parts of the registry that fail and throttle apart, as the member states behind VIES do. */
+  lanes?: { names: readonly string[]; of(key: Id): string };
+  credentials?: {
+    /** Without these the registry is not asked. Empty when credentials only add to what it gives. */
+    required: readonly (keyof Credentials)[];
+    /** For the manual: what they are and how to get them. */
+    about: string;
+  };
+  /** For the manual, a sentence or two each. */
+  manual: { history: string; checkedAgainst: string; remarks?: string };
+}
+
+export interface Adapter extends Upstream {
+  /** Its "no" is known to be wrong for minutes at a time, so it is cached only briefly. */
+  flickers?: boolean;
+  /** A well-known organisation's ID, for `firmgraph doctor`. */
+  probe: Id;
+  lookUp(key: Id, visit: Visit): Promise<Finding>;
+  batch?: Batching;
+  relatives?: Relatives;
+  /** Organisations by name, never private persons. The first identifier of each record is the one to look it up by. */
+  search?(name: string, visit: Visit): Promise<RegistryRecord[]>;
+}

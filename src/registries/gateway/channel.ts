@@ -1,0 +1,155 @@
+// The way to one registry: it runs an adapter's errands through the lanes, and keeps what came back.
+import type { Id } from '../../engine/ids/id-type.js';
+import type { Log, Pacer } from '../../engine/ports.js';
+import type { Depth, RawReply, Result } from '../../engine/registry.js';
+import { type Clock, localDay } from '../../engine/time.js';
+import type { Credentials, HttpReply, HttpRequest, Upstream, Visit } from '../adapter.js';
+import { RegistryFailure, unreadable } from '../kit/failure.js';
+import { Demand, timeLimit } from './demand.js';
+import { Lane, type LanePolicy, tooLate } from './lane.js';
+import { rawReply, redactor } from './redact.js';
+import { pauseAskedBy } from './throttling.js';
+import type { Transport } from './transport.js';
+
+export type Availability = 'AVAILABLE' | 'DEGRADED' | 'UNAVAILABLE' | 'NOT_CONFIGURED';
+
+export interface Observer {
+  called(registry: string, result: 'answered' | RegistryFailure['kind'], ms: number): void;
+  lookedUp(registry: string, cache: 'hit' | 'miss' | 'stale'): void;
+}
+
+export interface ChannelOptions {
+  transport: Transport;
+  credentials(registry: string): Credentials;
+  policy: LanePolicy;
+  pacer: Pacer;
+  clock: Clock;
+  log: Log;
+  observer?: Observer | undefined;
+}
+
+export interface Errand {
+  demand: Demand;
+  key?: Id;
+  depth?: Depth;
+  requester?: Id | null;
+}
+
+export type KeptFailure = NonNullable<Result['failure']>;
+
+/** A failure beside a value is that of a further call. */
+export type Outcome<T> =
+  { value: T; raw: RawReply[]; failure: KeptFailure | null } | { value?: never; failure: KeptFailure };
+
+/** Further calls end this long before the deadline, so that the answer they add to still arrives. */
+const FURTHER_MARGIN_MS = 100;
+const MAX_FAILURE_BODY = 64 * 1024;
+
+export class Channel {
+  readonly credentials: Credentials;
+  readonly redact: (text: string) => string;
+  readonly lanes = new Map<string, Lane>();
+
+  constructor(
+    readonly upstream: Upstream,
+    private readonly options: ChannelOptions,
+  ) {
+    this.credentials = options.credentials(upstream.id);
+    this.redact = redactor(this.credentials);
+  }
+
+  get missingCredentials(): (keyof Credentials)[] {
+    return this.upstream.credentials?.required.filter((part) => !this.credentials[part]) ?? [];
+  }
+
+  get availability(): Availability {
+    if (this.missingCredentials.length > 0) return 'NOT_CONFIGURED';
+    const states = Array.from(this.lanes.values(), (lane) => lane.state);
+    if (states.filter((state) => state === 'open').length >= (this.upstream.lanes?.names.length ?? 1))
+      return 'UNAVAILABLE';
+    return states.every((state) => state === 'closed') ? 'AVAILABLE' : 'DEGRADED';
+  }
+
+  /** Never rejects. */
+  async run<T>(errand: Errand, work: (visit: Visit) => Promise<T>): Promise<Outcome<T>> {
+    const raw: RawReply[] = [];
+    const gaps: unknown[] = [];
+    try {
+      const value = await work(this.#visit(errand, raw, gaps));
+      return { value, raw, failure: gaps.length > 0 ? this.kept(gaps[0]) : null };
+    } catch (error) {
+      return { failure: this.kept(error, raw) };
+    }
+  }
+
+  kept(error: unknown, raw: RawReply[] = []): KeptFailure {
+    const { kind, code, message } = this.#asFailure(error);
+    const small = raw.filter(({ body }) => body.length <= MAX_FAILURE_BODY);
+    return { kind, code: this.redact(code).slice(0, 100), message: this.redact(message).slice(0, 500), raw: small };
+  }
+
+  #asFailure(error: unknown): RegistryFailure {
+    if (error instanceof RegistryFailure) return error;
+    const stack = this.redact(error instanceof Error ? (error.stack ?? error.message) : String(error));
+    this.options.log.error({ registry: this.upstream.id, stack }, 'An adapter could not read a reply');
+    return unreadable('it has an unexpected shape');
+  }
+
+  #visit(errand: Errand, raw: RawReply[], gaps: unknown[]): Visit {
+    const { clock } = this.options;
+    return {
+      depth: errand.depth ?? 'STANDARD',
+      requester: errand.requester ?? null,
+      today: localDay(clock.now(), this.upstream.timeZone),
+      credentials: this.credentials,
+      call: (request, read) => this.#call(errand, request, read, raw),
+      further: async (calls) => {
+        const deadline = errand.demand.deadline - FURTHER_MARGIN_MS;
+        const { signal, release } = timeLimit(deadline - clock.now(), tooLate, errand.demand.signal);
+        const demand = new Demand(errand.demand.background).join({ signal, deadline });
+        try {
+          return await calls(this.#visit({ ...errand, demand }, raw, gaps));
+        } catch (error) {
+          gaps.push(error);
+          return undefined;
+        } finally {
+          release();
+        }
+      },
+    };
+  }
+
+  async #call<T>(errand: Errand, request: HttpRequest, read: (reply: HttpReply) => T, raw: RawReply[]): Promise<T> {
+    const { transport, clock, observer } = this.options;
+    const registry = this.upstream.id;
+    let last: HttpReply | undefined;
+    const attempt = async (signal: AbortSignal, pause: (ms: number) => void): Promise<T> => {
+      const started = clock.now();
+      try {
+        last = await transport.send(registry, request, signal);
+        pause(pauseAskedBy(last, clock.now()));
+        const value = read(last);
+        observer?.called(registry, 'answered', clock.now() - started);
+        return value;
+      } catch (error) {
+        const failure = this.#asFailure(error);
+        observer?.called(registry, failure.kind, clock.now() - started);
+        throw failure;
+      }
+    };
+    try {
+      return await this.#lane(errand.key).call(attempt, errand.demand);
+    } finally {
+      if (last && !request.unrecorded) raw.push(rawReply(last.headers['content-type'] ?? '', this.redact(last.body)));
+    }
+  }
+
+  #lane(key: Id | undefined): Lane {
+    const { id, lanes, limits } = this.upstream;
+    const { policy, pacer, clock } = this.options;
+    const name = key && lanes ? `${id}/${lanes.of(key)}` : id;
+    const lane = this.lanes.get(name) ?? new Lane(name, limits, policy, pacer, clock);
+    this.lanes.set(name, lane);
+    return lane;
+  }
+}

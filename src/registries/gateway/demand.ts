@@ -1,0 +1,66 @@
+import { setMaxListeners } from 'node:events';
+
+/** Somebody who wants a result by a deadline, and may stop wanting it. */
+export interface Waiter {
+  readonly signal: AbortSignal;
+  readonly deadline: number;
+}
+
+/** All who wait for one piece of work. It is called off only when the last of them has left. */
+export class Demand implements Waiter {
+  readonly #controller = new AbortController();
+  readonly #waiters = new Set<Waiter>();
+  readonly signal: AbortSignal = this.#controller.signal;
+
+  constructor(readonly background: boolean) {
+    setMaxListeners(0, this.signal);
+  }
+
+  get deadline(): number {
+    let latest = 0;
+    for (const { deadline } of this.#waiters) latest = Math.max(latest, deadline);
+    return latest;
+  }
+
+  join(waiter: Waiter): this {
+    this.#waiters.add(waiter);
+    const leave = (): void => {
+      this.#waiters.delete(waiter);
+      if (this.#waiters.size === 0) this.#controller.abort(waiter.signal.reason);
+    };
+    if (waiter.signal.aborted) leave();
+    else waiter.signal.addEventListener('abort', leave, { once: true });
+    return this;
+  }
+}
+
+export interface TimeLimit {
+  signal: AbortSignal;
+  release(): void;
+}
+
+/** A signal that aborts with `parent`, or after `ms` with `reason()`. */
+export function timeLimit(ms: number, reason: () => Error, parent?: AbortSignal): TimeLimit {
+  const controller = new AbortController();
+  const follow = (): void => controller.abort(parent?.reason);
+  const timer = setTimeout(() => controller.abort(reason()), Math.max(ms, 0));
+  if (parent?.aborted) follow();
+  parent?.addEventListener('abort', follow, { once: true });
+  return {
+    signal: controller.signal,
+    release() {
+      clearTimeout(timer);
+      parent?.removeEventListener('abort', follow);
+    },
+  };
+}
+
+/** Settles as `work` does, unless the signal aborts first: then it rejects with the signal's reason. */
+export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener('abort', abort, { once: true });
+    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+  });
+}

@@ -1,0 +1,21 @@
+import { DAY, SECOND } from '../../engine/time.js';
+import type { HttpReply } from '../adapter.js';
+
+function retryAfter({ status, headers }: HttpReply, now: number): number {
+  const value = headers['retry-after']?.trim();
+  if (!value || status < 400) return 0;
+  return /^\d+(\.\d+)?$/.test(value) ? Number(value) * SECOND : Date.parse(value) - now;
+}
+
+function untilReset({ headers }: HttpReply, now: number): number {
+  const left = headers['x-ratelimit-remain'] ?? headers['x-ratelimit-remaining'] ?? headers['ratelimit-remaining'];
+  if (left?.trim() !== '0') return 0;
+  const reset = Number(headers['x-ratelimit-reset'] ?? headers['ratelimit-reset']) * SECOND;
+  // Some registries send the time of the reset, others the seconds until it.
+  return reset > 365 * DAY ? reset - now : reset;
+}
+
+/** For how many milliseconds a reply's headers ask to be left alone, at most a day. */
+export function pauseAskedBy(reply: HttpReply, now: number): number {
+  return Math.min(Math.max(retryAfter(reply, now) || 0, untilReset(reply, now) || 0, 0), DAY);
+}

@@ -1,0 +1,88 @@
+// Reading replies. What decides an outcome or a status gets a strict schema; what only describes gets a lenient one.
+import { z } from 'zod';
+import { type Day, isDay } from '../../engine/time.js';
+import type { HttpReply } from '../adapter.js';
+import { isHtml, unexpected, unreadable } from './failure.js';
+
+/** A template tag that encodes every value put into a URL. */
+export function url(parts: TemplateStringsArray, ...values: string[]): string {
+  return String.raw({ raw: parts }, ...values.map((value) => encodeURIComponent(value.toWellFormed())));
+}
+
+export function checked<T>(value: unknown, schema: z.ZodType<T>): T {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  const [issue] = result.error.issues;
+  throw unreadable(`${issue?.path.join('.') || 'the body'} is not as documented (${issue?.message})`);
+}
+
+function parsedJson({ body }: HttpReply): unknown {
+  try {
+    return JSON.parse(body.replace(/^\uFEFF/, ''));
+  } catch {
+    return undefined;
+  }
+}
+
+/** The body of a reply that has one of the expected statuses. Any other reply is a failure. */
+export function readJson<T>(reply: HttpReply, schema: z.ZodType<T>, statuses: readonly number[] = [200]): T {
+  if (!statuses.includes(reply.status)) throw unexpected(reply);
+  const value = parsedJson(reply);
+  if (value !== undefined) return checked(value, schema);
+  throw unreadable(isHtml(reply) ? 'it is a web page' : reply.body.trim() ? 'it is not JSON' : 'it is empty');
+}
+
+/** The body if it has this shape, whatever the status. For looking at error replies. */
+export function peekJson<T>(reply: HttpReply, schema: z.ZodType<T>): T | undefined {
+  return schema.safeParse(parsedJson(reply)).data;
+}
+
+/** One record of a batch reply, as its evidence. */
+export function jsonExcerpt(row: unknown): { contentType: string; body: string } {
+  return { contentType: 'application/json', body: JSON.stringify(row) };
+}
+
+/** Text or a number, trimmed. Null when it is blank, absent or anything else. */
+export const text = z
+  .unknown()
+  .optional()
+  .transform((value) => (typeof value === 'string' || typeof value === 'number' ? String(value).trim() || null : null));
+
+export const requiredText = z.string().trim().min(1);
+
+/** The day that a `YYYY-MM-DD` text starts with. Null for an impossible day, and for years no register can mean. */
+export function leadingDay(value: string | null | undefined): Day | null {
+  const start = value?.slice(0, 10) ?? '';
+  return isDay(start) && start >= '1000' && start < '2200' ? start : null;
+}
+
+export const day = text.transform(leadingDay);
+
+/** For a day whose mere presence decides a status: one that cannot be read fails the reply. */
+export const strictDay = z
+  .string()
+  .trim()
+  .nullish()
+  .refine((value) => !value || leadingDay(value) !== null, 'not a day')
+  .transform(leadingDay);
+
+/** A list that may be absent or null. */
+export function list<T>(item: z.ZodType<T>): z.ZodType<T[]> {
+  return z
+    .array(item)
+    .nullish()
+    .transform((items) => items ?? []);
+}
+
+/** A part that only describes. Null when it is absent or has another shape. */
+export function optional<T>(schema: z.ZodType<T>): z.ZodType<T | null> {
+  return z
+    .unknown()
+    .optional()
+    .transform((value) => schema.safeParse(value).data ?? null);
+}
+
+/** Looks a registry's word up in a table, without finding `constructor` and its kin. */
+export function entryOf<T>(table: Readonly<Record<string, T>>, key: string | null | undefined): T | undefined {
+  return key && Object.hasOwn(table, key) ? table[key] : undefined;
+}

@@ -1,0 +1,158 @@
+// The Global LEI Index: by LEI, and in reverse from a company number.
+import { sameId } from '../engine/ids/catalogue.js';
+import type { Id } from '../engine/ids/id-type.js';
+import { placeIn, present, sortedBy } from '../engine/lists.js';
+import type { RelationshipClaim, RelationshipKind } from '../engine/record.js';
+import { MINUTE, SECOND } from '../engine/time.js';
+import type { Adapter, BatchFinding, HttpRequest, Visit } from './adapter.js';
+import { unreadable, wrongRecord } from './kit/failure.js';
+import { jsonExcerpt, readJson, url } from './kit/read.js';
+import { companyIdsOf, isVoid, leiOf, recordOf } from './ww-gleif/record.js';
+import { REGISTER_TYPES, spellingsOf } from './ww-gleif/registers.js';
+import { type LeiRecord, leiSchema, listSchema, relationshipSchema, singleSchema } from './ww-gleif/wire.js';
+
+const PAGE_SIZE = 200;
+const MAX_CHILD_PAGES = 5;
+
+interface Page {
+  rows: { lei: LeiRecord; row: unknown }[];
+  total: number;
+  /** False when there are more pages, or a row could not be read. What is missing may then exist all the same. */
+  whole: boolean;
+}
+
+function request(path: string, query: Record<string, string> = {}): HttpRequest {
+  return {
+    url: `https://api.gleif.org/api/v1/lei-records${path}`,
+    query,
+    headers: { accept: 'application/vnd.api+json' },
+  };
+}
+
+async function page(path: string, query: Record<string, string>, visit: Visit): Promise<Page> {
+  const { data, meta } = await visit.call(request(path, { 'page[size]': String(PAGE_SIZE), ...query }), (reply) =>
+    readJson(reply, listSchema),
+  );
+  const rows = data.flatMap((row) => present([leiSchema.safeParse(row).data]).map((lei) => ({ lei, row })));
+  const total = meta?.pagination.total ?? data.length;
+  return { rows, total, whole: rows.length >= Math.max(total, data.length) };
+}
+
+/** An unknown LEI is told by the status alone: its body has been seen as both JSON and HTML. */
+function single(path: string, visit: Visit): Promise<LeiRecord | null> {
+  return visit.call(request(path), (reply) => (reply.status === 404 ? null : readJson(reply, singleSchema).data));
+}
+
+/** One number can have several LEIs. The company's own, and of those the one kept up, comes first. */
+function ownRecord({ rows }: Page, id: Id): Page['rows'][number] | undefined {
+  const hits = rows.filter(
+    ({ lei }) =>
+      !isVoid(lei) &&
+      lei.attributes.entity.category !== 'BRANCH' &&
+      companyIdsOf(lei).some((number) => sameId(number, id)),
+  );
+  return sortedBy(
+    hits,
+    ({ lei }) => Number(lei.attributes.entity.category === 'FUND'),
+    ({ lei }) =>
+      placeIn(['ISSUED', 'PENDING_TRANSFER', 'PENDING_ARCHIVAL', 'LAPSED'], lei.attributes.registration.status),
+    ({ lei }) => lei.id,
+  )[0];
+}
+
+async function findAll(ids: Id[], visit: Visit): Promise<(BatchFinding | undefined)[]> {
+  const byLei = ids.every(({ type }) => type === 'ww_lei');
+  const filter = byLei ? 'filter[lei]' : 'filter[entity.registeredAs]';
+  const found = await page(
+    '',
+    { [filter]: ids.flatMap((id) => (byLei ? id.value : spellingsOf(id))).join(',') },
+    visit,
+  );
+  return ids.map((id) => {
+    const hit = byLei ? found.rows.find(({ lei }) => lei.id === id.value) : ownRecord(found, id);
+    if (hit) return { record: recordOf(hit.lei), excerpt: jsonExcerpt(hit.row) };
+    return found.whole ? { record: null, excerpt: null } : undefined;
+  });
+}
+
+function related(kind: RelationshipKind, lei: LeiRecord): RelationshipClaim {
+  return { kind, id: leiOf(lei), name: lei.attributes.entity.legalName.name };
+}
+
+async function parent(id: Id, kind: RelationshipKind, visit: Visit): Promise<RelationshipClaim[]> {
+  const path = url`/${id.value}/${kind === 'DIRECT_PARENT' ? 'direct-parent' : 'ultimate-parent'}`;
+  const lei = await single(path, visit);
+  if (!lei) return [];
+  const link = await visit.further((further) =>
+    further.call(request(`${path}-relationship`), (reply) => readJson(reply, relationshipSchema)),
+  );
+  const period = link?.data.attributes.relationship.periods.find(({ type }) => type === 'RELATIONSHIP_PERIOD');
+  return [{ ...related(kind, lei), since: period?.startDate, until: period?.endDate }];
+}
+
+async function children(id: Id, visit: Visit): Promise<RelationshipClaim[]> {
+  const numbered = (number: number, by: Visit): Promise<Page> =>
+    page(url`/${id.value}/direct-children`, { 'page[number]': String(number) }, by);
+  const first = await numbered(1, visit);
+  const more = Math.min(Math.ceil(first.total / PAGE_SIZE), MAX_CHILD_PAGES) - 1;
+  const rest = await Promise.all(Array.from({ length: Math.max(more, 0) }, (_, i) => numbered(i + 2, visit)));
+  // The list includes entities that have ended.
+  return [first, ...rest].flatMap(({ rows }) =>
+    rows
+      .filter(({ lei }) => !isVoid(lei))
+      .map(({ lei }) => ({ ...related('SUBSIDIARY', lei), former: lei.attributes.entity.status === 'INACTIVE' })),
+  );
+}
+
+export const wwGleif: Adapter = {
+  id: 'ww-gleif',
+  name: 'GLEIF',
+  jurisdiction: 'WW',
+  licence: 'CC0 1.0. Data from the Global Legal Entity Identifier Foundation.',
+  rank: 'lei-index',
+  timeZone: 'UTC',
+  limits: { rate: { calls: 60, perMs: MINUTE }, concurrency: 6, timeoutMs: 8 * SECOND },
+  manual: {
+    history: 'Former names without dates, and dated events since 2022.',
+    checkedAgainst: 'Recorded replies. Its 404 and 429, and successors, are known only from other clients.',
+    remarks: 'Also asked in reverse about company numbers. Most companies have no LEI.',
+  },
+  probe: { type: 'ww_lei', value: 'OW6OFBNCKXC4US5C7523' },
+  serves: {
+    ww_lei: { role: 'primary', coverage: 'FULL' },
+    ...Object.fromEntries(REGISTER_TYPES.map((type) => [type, { role: 'link', coverage: 'PARTIAL' } as const])),
+  },
+
+  async lookUp(id, visit) {
+    if (id.type !== 'ww_lei') {
+      const [found] = await findAll([id], visit);
+      if (!found) throw unreadable('its list of records is not whole');
+      return { record: found.record };
+    }
+    const lei = await single(url`/${id.value}`, visit);
+    if (lei && lei.id !== id.value) throw wrongRecord();
+    return { record: lei && recordOf(lei) };
+  },
+
+  // Filters are joined by "and", so LEIs and company numbers cannot share a call.
+  batch: { size: 100, group: ({ type }) => (type === 'ww_lei' ? 'lei' : 'reverse'), lookUp: findAll },
+
+  relatives: {
+    type: 'ww_lei',
+    kinds: ['DIRECT_PARENT', 'ULTIMATE_PARENT', 'SUBSIDIARY'],
+    find: (id, kind, visit) => (kind === 'SUBSIDIARY' ? children(id, visit) : parent(id, kind, visit)),
+  },
+
+  async search(name, visit) {
+    const words = name
+      .replace(/[,!<>]|\.{2,}/g, ' ')
+      .replace(/\s+/g, ' ')
+      .trim();
+    const { rows } = words
+      ? await page('', { 'filter[entity.names]': words, 'page[size]': '20' }, visit)
+      : { rows: [] };
+    return rows
+      .filter(({ lei }) => !isVoid(lei) && lei.attributes.entity.category !== 'SOLE_PROPRIETOR')
+      .map(({ lei }) => recordOf(lei));
+  },
+};

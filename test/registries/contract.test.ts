@@ -1,0 +1,130 @@
+// The rules that every adapter is held to, tried on its sandbox examples.
+import { describe, expect, it } from 'vitest';
+import { findIdType, idKey, isWellFormed } from '../../src/engine/ids/catalogue.js';
+import { uniqueBy } from '../../src/engine/lists.js';
+import { adapters } from '../../src/registries/catalogue.js';
+import { RegistryFailure } from '../../src/registries/kit/failure.js';
+import { sandbox } from '../../src/registries/sandbox/catalogue.js';
+import { empty, json, reply } from '../../src/registries/sandbox/registry.js';
+import { CREDENTIALS, NO_CREDENTIALS, testEngine } from '../support/engine.js';
+
+const PAGE = '<!DOCTYPE html><html><head><title>Maintenance</title></head><body>Back soon</body></html>';
+
+const FAULTS = {
+  'a web page': () => reply(PAGE, 'text/html'),
+  'a web page with status 404': () => reply(PAGE, 'text/html', 404),
+  'an empty body': () => empty(200),
+  'an empty object': () => json({}),
+  null: () => json(null),
+  'plain text': () => reply('Service temporarily unavailable', 'text/plain'),
+  'a body that is cut off': ({ sandbox }) => ({ ...sandbox(), body: sandbox().body.slice(0, -25) }),
+  'a redirect': () => ({ ...empty(302), headers: { location: '/login' } }),
+  401: () => json({ error: 'unauthorized' }, 401),
+  403: () => empty(403),
+  429: () => empty(429),
+  500: () => json({ error: 'internal' }, 500),
+  'the right body with status 503': ({ sandbox }) => ({ ...sandbox(), status: 503 }),
+  'a lost connection': () => {
+    throw new RegistryFailure('unreachable', 'ECONNRESET', 'The connection was lost.');
+  },
+};
+
+// What these registries document as their way of saying "no".
+const MEANS_NO = ['tw-gcis: an empty body', 'ww-gleif: a web page with status 404'];
+
+const isToken = ({ url }) => url.pathname.endsWith('/token');
+const request = ({ type, value }) => ({ id: value, type });
+
+describe.each(adapters.map((adapter) => [adapter.id, adapter]))('%s', (id, adapter) => {
+  const { examples } = sandbox.find(({ registry }) => registry === id) ?? { examples: [] };
+  const [known] = examples;
+  const alone = { ...(known && request(known)), expand: false };
+  const keyOf = ({ type, value }) => adapter.serves[type]?.key?.(value) ?? { type, value };
+
+  it('serves real ID types, and has a probe among them', () => {
+    expect(Object.keys(adapter.serves).filter((type) => !findIdType(type))).toEqual([]);
+    expect(adapter.serves[adapter.probe.type]?.role).toBe('primary');
+    expect(isWellFormed(adapter.probe)).toBe(true);
+  });
+
+  it('has a sandbox example that is valid and one that is not found', async () => {
+    expect(known?.verdict).toBe('VALID');
+    const { check } = testEngine();
+    const results = await Promise.all(examples.map((example) => check({ ...request(example), timeoutMs: 500 })));
+    expect(results.map(({ outcome }) => outcome)).toContain('UNCONFIRMED');
+  });
+
+  it.each(examples.map((example) => [example.value, example]))('answers %s as the manual says', async (_, example) => {
+    const { check, errors } = testEngine();
+    const result = await check({ ...request(example), depth: 'DEEP', timeoutMs: 1000 });
+    expect(result.syntax.valid).toBe(true);
+    expect(result.sources[0].registry).toBe(id);
+    expect(result.verdict).toBe(example.verdict);
+    expect(result.entity?.name?.value).toBe(example.name);
+    expect(result.entity?.conflicts ?? []).toEqual([]);
+    expect(errors).toEqual([]);
+  });
+
+  it.each(Object.keys(FAULTS).filter((fault) => !MEANS_NO.includes(`${id}: ${fault}`)))(
+    'takes %s for neither a yes nor a no',
+    async (fault) => {
+      const { check, errors } = testEngine({ respond: (call) => (isToken(call) ? undefined : FAULTS[fault](call)) });
+      const { outcome, verdict, sources } = await check(alone);
+      expect([outcome, verdict, sources[0].outcome]).toEqual(['UNKNOWN', 'UNAVAILABLE', 'UNKNOWN']);
+      expect(sources[0].error.code).toBeTruthy();
+      expect(errors).toEqual([]);
+    },
+  );
+
+  it("does not confirm an ID with another ID's record", async () => {
+    const replies = [];
+    await testEngine({ respond: (call) => void replies.push(call.sandbox()) }).check(alone);
+    const other = examples.find((example) => example.type === known.type && example !== known) ?? examples.at(-1);
+    const { check } = testEngine({ respond: () => (replies.length > 1 ? replies.shift() : replies[0]) });
+    expect((await check({ ...request(other), expand: false })).sources[0].outcome).not.toBe('CONFIRMED');
+  });
+
+  it('keeps its replies as evidence, and no credential even when they are echoed', async () => {
+    const echo = ` ${CREDENTIALS.key} ${CREDENTIALS.secret}`;
+    const answered = await testEngine().check({ ...alone, depth: 'DEEP' });
+    const refused = await testEngine({ respond: () => reply(echo, 'text/plain', 400) }).check(alone);
+    expect(answered.sources[0].raw.length).toBeGreaterThan(0);
+    expect(JSON.stringify([answered.findings, refused.findings])).not.toMatch(/the-test-(key|secret)|access_token/);
+  });
+
+  it(adapter.credentials?.required.length ? 'is skipped without credentials' : 'needs no credentials', async () => {
+    const { check, calls } = testEngine({ credentials: NO_CREDENTIALS });
+    const { verdict, issues, sources } = await check(alone);
+    expect([verdict, issues, sources[0].registryStatus, calls.length > 0]).toEqual(
+      adapter.credentials?.required.length
+        ? ['UNCHECKED', ['REGISTRY_NOT_CONFIGURED'], 'SKIPPED', false]
+        : ['VALID', [], 'RESPONSIVE', true],
+    );
+  });
+
+  if (adapter.batch) {
+    it('gives the same records in a batch as singly, in fewer calls', async () => {
+      const keys = uniqueBy(examples.map(keyOf), idKey);
+      const [single, batched] = [testEngine(), testEngine()];
+      const one = await Promise.all(keys.map(async (key) => (await single.askAll(id, [key]))[0]));
+      const many = await batched.askAll(id, keys);
+      expect(many.map(({ answer }) => answer?.record)).toEqual(one.map(({ answer }) => answer?.record));
+      expect(batched.calls.length).toBeLessThan(single.calls.length);
+    });
+  }
+
+  if (adapter.search) {
+    const search = (engine, name) => engine.errand(id, (_, visit) => adapter.search(name, visit));
+
+    it('finds its first example by name, and nothing for an unknown name', async () => {
+      const { value } = await search(testEngine(), known.name);
+      expect(value.flatMap(({ identifiers }) => identifiers)).toContainEqual(keyOf(known));
+      expect(await search(testEngine(), 'Zzyzx Qqq')).toMatchObject({ value: [], failure: null });
+    });
+
+    it('never takes a failed search for no hits', async () => {
+      const { value, failure } = await search(testEngine({ respond: FAULTS['a web page'] }), known.name);
+      expect([value, failure.kind]).toEqual([undefined, expect.any(String)]);
+    });
+  }
+});

@@ -1,0 +1,80 @@
+// The engine, the gateway and the real adapters, with registries that answer in this process.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { createDirectory } from '../../src/engine/directory.js';
+import { presentationOf } from '../../src/engine/entity/presentation.js';
+import { orderOf } from '../../src/engine/request.js';
+import { verify } from '../../src/engine/verify.js';
+import { adapters } from '../../src/registries/catalogue.js';
+import { Demand } from '../../src/registries/gateway/demand.js';
+import { DEFAULT_LIFETIMES } from '../../src/registries/gateway/freshness.js';
+import { Gateway } from '../../src/registries/gateway/gateway.js';
+import { DEFAULT_POLICY } from '../../src/registries/gateway/lane.js';
+import { createMemoryPacer } from '../../src/registries/gateway/pacer.js';
+import { createSandboxTransport, sandboxReply } from '../../src/registries/sandbox/transport.js';
+
+export const CREDENTIALS = { key: 'the-test-key', secret: 'the-test-secret', contact: 'operator@example.com' };
+export const NO_CREDENTIALS = { key: '', secret: '', contact: '' };
+
+/** Runs with real time, and can be moved on. */
+export function movableClock(start = '2026-06-15T10:00:00Z') {
+  let offset = Date.parse(start) - Date.now();
+  return {
+    now: () => Date.now() + offset,
+    sleep: (ms, signal) => sleep(ms, undefined, { signal }),
+    advance(ms) {
+      offset += ms;
+    },
+  };
+}
+
+/**
+ * `respond(request)` may answer in place of the sandbox; `request.sandbox()` is what that would say.
+ * Every request is kept in `calls`. Other options go to the gateway.
+ */
+export function testEngine({ respond, credentials = CREDENTIALS, policy, clock = movableClock(), ...options } = {}) {
+  const calls = [];
+  const errors = [];
+  const transport = createSandboxTransport((registry, request) => {
+    calls.push({ registry, ...request });
+    const sandbox = () => sandboxReply(registry, request);
+    return respond?.({ registry, ...request, sandbox }) ?? sandbox();
+  });
+  const gateway = new Gateway({
+    namespace: 'TEST',
+    adapters,
+    transport,
+    credentials: () => credentials,
+    policy: { ...DEFAULT_POLICY, limited: false, attempts: 1, firstBackoffMs: 1, ...policy },
+    pacer: createMemoryPacer(clock),
+    lifetimes: DEFAULT_LIFETIMES,
+    clock,
+    log: { info() {}, warn() {}, error: (fields) => errors.push(fields) },
+    ...options,
+  });
+  const directory = createDirectory(adapters);
+
+  /** Takes the arguments of `verify`. Gives the verification with its `verdict`, `sources`, `entity` and `on(day)`. */
+  async function check(request, caller = { account: 'local' }) {
+    const ask = (question, terms) => gateway.askMany([{ question, terms }], caller)[0];
+    const verifier = { directory, ask, clock, defaultTimeoutMs: 20_000, environment: 'TEST', newId: () => 'id' };
+    const verification = await verify(orderOf(request), verifier);
+    const { sources, entity } = presentationOf(verification.findings);
+    return { ...verification, verdict: verification.decision.verdict, sources, entity: entity(), on: entity };
+  }
+
+  /** Runs `work(adapter, visit)`, such as a search. Gives `{ value, failure }`. */
+  function errand(registry, work) {
+    const { adapter, channel } = gateway.registry(registry);
+    const demand = new Demand(false).join({ signal: new AbortController().signal, deadline: clock.now() + 20_000 });
+    return channel.run({ demand }, (visit) => work(adapter, visit));
+  }
+
+  /** Asks one registry about several keys at once, as a request with several IDs does. */
+  function askAll(registry, keys, depth = 'STANDARD') {
+    const terms = { deadline: clock.now() + 20_000, maxAgeSeconds: 0, cache: true };
+    const inquiries = keys.map((key) => ({ question: { registry, id: key, key, depth, requester: null }, terms }));
+    return Promise.all(gateway.askMany(inquiries, { account: 'local' }));
+  }
+
+  return { check, errand, askAll, gateway, directory, clock, calls, errors };
+}
