@@ -1,0 +1,13 @@
+import type { AddressClaim } from '../record.js';
+import { comparePlaces } from './compare-places.js';
+import { written } from './place.js';
+
+/** Whether two registries describe one place, whatever the kind and dates. A part may be missing, but not differ. */
+export function sameAddress(a: AddressClaim, b: AddressClaim): boolean {
+  const { town, ...parts } = comparePlaces(written(a), written(b));
+  if (Object.values(parts).includes('DIFFERENT')) return false;
+  // Under one postcode, two towns are a district and its city, or one town in two languages.
+  if (parts.postcode === 'SAME') return true;
+  if (parts.street === 'SAME') return town !== 'DIFFERENT';
+  return town === 'SAME' && a.lines.length === 1 && b.lines.length === 1;
+}

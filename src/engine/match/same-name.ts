@@ -1,0 +1,29 @@
+import { formsAgree, type ParsedName, parseName } from './readings.js';
+import { LONGEST_TEXT } from './text.js';
+
+const MOST_REMEMBERED = 2000;
+const remembered = new Map<string, ParsedName>();
+
+function parsed(name: string): ParsedName {
+  const known = remembered.get(name);
+  if (known) return known;
+  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+  const fresh = parseName(name);
+  remembered.set(name, fresh);
+  return fresh;
+}
+
+/**
+ * Whether two names differ only in spelling: case, accents, punctuation, spacing, or how and whether the legal form
+ * is written. It is not transitive: `X` is both `X AS` and `X ASA`, and `Müller` both `Mueller` and `Muller`.
+ */
+export function sameName(a: string, b: string): boolean {
+  if (a.length > LONGEST_TEXT || b.length > LONGEST_TEXT) return a === b;
+  const [left, right] = [parsed(a), parsed(b)];
+  const [likeliestLeft, likeliestRight] = [left.readings[0], right.readings[0]];
+  if (!likeliestLeft || !likeliestRight) return false;
+  return (
+    left.readings.some((one) => right.readings.some((other) => one.key === other.key && formsAgree(one, other))) ||
+    (formsAgree(likeliestLeft, likeliestRight) && left.spellings.some((text) => right.spellings.includes(text)))
+  );
+}
