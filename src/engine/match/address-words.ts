@@ -9,7 +9,7 @@ const OTHER_KINDS = `rue r rua, ul ulica ulice ulitsa ул улица, allee all
   vei veien vej veg vegen vagen, katu, tie, tee, iela, gatve, utca u, ut, korut krt, cesta, trida tr,
   namesti nam namestie, λεωφοροσ λεωφ leoforos leof`;
 const OTHERS = `box postbox pobox postboks postbus postfach boks pb bp postilokero apartado, north nth, south sth,
-  upper upr, lower lwr, mount mt, building bldg, centre center, floor fl flr etage etasje etg og stock piso pietro level,
+  upper upr, lower lwr, mount mt, building bldg gebaude batiment, block blk bloc, centre center, floor fl flr etage etasje etg og stock piso pietro level,
   suite ste unit flat apt apartment room office lok lokal, wien vienna, munchen munich, koln cologne, roma rome,
   milano milan, torino turin, napoli naples, praha prague prag, warszawa warsaw, lisboa lisbon, kobenhavn copenhagen,
   bruxelles brussel brussels, antwerpen antwerp anvers, geneve geneva genf, goteborg gothenburg, helsinki helsingfors,
@@ -31,6 +31,8 @@ const FILLERS = wordSet('the of and de del della di du des la le da do dos das a
 export const CLOSING_KINDS = new Set(synonyms(plain(CLOSING)).values());
 export const STREET_KINDS = new Set([...CLOSING_KINDS, ...synonyms(plain(OTHER_KINDS)).values()]);
 export const BUILDINGS = wordSet('house building centre cottage tower hall farm lodge haus');
+export const UNITS = wordSet('floor suite');
+export const BLOCKS = wordSet('building block sector');
 export const ESTATES = wordSet('park estate campus');
 export const DIRECTIONS = wordSet('north south east west upper lower n s e w ne nw se sw');
 

@@ -3,10 +3,13 @@ import { type Phrase, type Place, readPlace, type WrittenAddress } from './place
 
 /** `UNKNOWN` when a side does not say. */
 export type Agreement = 'SAME' | 'DIFFERENT' | 'UNKNOWN';
-export type Agreements = Record<'country' | 'postcode' | 'town' | 'street' | 'house' | 'unit', Agreement>;
+export type Part = 'country' | 'postcode' | 'town' | 'street' | 'house' | 'unit';
+export interface Agreements extends Record<Part, Agreement> {
+  /** At least one of the two has a house or box number. */
+  numbered: boolean;
+}
 export type SameWord = (a: string, b: string) => boolean;
 
-const MOST_PHRASES = 12;
 const equal: SameWord = (a, b) => a === b;
 
 function agreement(a: string | null | undefined, b: string | null | undefined, same = equal): Agreement {
@@ -71,7 +74,7 @@ function streetAndHouse(a: Place, b: Place, same: SameWord): [Agreement, Agreeme
   if (a.phrases.length === 0 || b.phrases.length === 0) return ['UNKNOWN', 'UNKNOWN'];
   const ranks = [a, b].map(({ phrases }) => Math.max(...phrases.map(rank)));
   const least = Math.min(...ranks);
-  const streets = ({ phrases }: Place): Phrase[] => phrases.filter((one) => rank(one) >= least).slice(0, MOST_PHRASES);
+  const streets = ({ phrases }: Place): Phrase[] => phrases.filter((one) => rank(one) >= least);
   const houses = streets(a).flatMap((one) =>
     streets(b)
       .filter((other) => sameStreet(one, other, a, b, same))
@@ -83,25 +86,27 @@ function streetAndHouse(a: Place, b: Place, same: SameWord): [Agreement, Agreeme
   return ['SAME', houses.includes('SAME') ? 'SAME' : buildingAgreement(a, b)];
 }
 
+/** The words of an address, less the name of a street that both have: `London Road` is not in London. */
+function besideStreet(own: Place, other: Place): string[] {
+  const streetNames = ({ phrases }: Place): string[] => phrases.filter(rank).flatMap(({ names }) => names);
+  const inOther = new Set(streetNames(other));
+  const ownNames = streetNames(own).filter((name) => inOther.has(name));
+  return own.words.filter((word, at) => !ownNames.includes(word) || own.words.indexOf(word) < at);
+}
+
+/** The stated town, or else whatever follows the first phrase and looks like no street. */
+function possibleTowns({ city, phrases }: Place): string[][] {
+  if (city.length > 0) return [city];
+  return phrases.filter((one, at) => (at > 0 || phrases.length === 1) && rank(one) === 0).map(({ names }) => names);
+}
+
 function townAgreement(a: Place, b: Place, same: SameWord): Agreement {
-  // A town that only names the street, as in `London Road`, is not the town.
-  const outsideStreets = ({ words, phrases }: Place): string[] => {
-    const rest = [...words];
-    for (const name of phrases.filter(({ kinds }) => kinds.length > 0).flatMap(({ names }) => names)) {
-      rest.splice(rest.indexOf(name), 1);
-    }
-    return rest;
-  };
-  const names = (own: Place, other: Place): boolean =>
-    own.city.length > 0 &&
-    allAmong(own.city.slice(0, 1), other.city.length > 0 ? other.city : outsideStreets(other), same);
-  if (a.city.length > 0 && b.city.length > 0) {
-    return allAmong(a.city, b.city, same) || allAmong(b.city, a.city, same) ? 'SAME' : 'DIFFERENT';
-  }
-  if (names(a, b) || names(b, a)) return 'SAME';
-  const hasOwnTown = (own: Place, other: Place): boolean =>
-    own.city.length > 0 || strayPhrases(own, other, same).some((one) => rank(one) === 0 && one !== own.phrases[0]);
-  return hasOwnTown(a, b) && hasOwnTown(b, a) ? 'DIFFERENT' : 'UNKNOWN';
+  const [inA, inB] = [possibleTowns(a), possibleTowns(b)];
+  const anyAmong = (towns: string[][], words: string[]): boolean => towns.some((town) => allAmong(town, words, same));
+  const named = (own: Place, other: Place): boolean =>
+    own.city.length > 0 && other.city.length === 0 && allAmong(own.city.slice(0, 1), besideStreet(other, own), same);
+  if (anyAmong(inA, inB.flat()) || anyAmong(inB, inA.flat()) || named(a, b) || named(b, a)) return 'SAME';
+  return inA.length > 0 && inB.length > 0 ? 'DIFFERENT' : 'UNKNOWN';
 }
 
 /** Compares two addresses part by part. The order of the two does not matter. */
@@ -115,6 +120,7 @@ export function comparePlaces(one: WrittenAddress, other: WrittenAddress, same =
     town: townAgreement(a, b, same),
     street,
     house,
+    numbered: [...a.phrases, ...b.phrases].some(({ numbers }) => numbers.length > 0),
     unit: units.find((unit) => unit === 'DIFFERENT') ?? units.find((unit) => unit === 'SAME') ?? 'UNKNOWN',
   };
 }

@@ -1,5 +1,5 @@
 import { FORM_SPELLINGS } from './form-spellings.js';
-import { fold, LONGEST_TEXT, withDigraphs, wordSet, wordsOf } from './text.js';
+import { fold, withDigraphs, wordSet, wordsOf } from './text.js';
 
 /** The words from `start` up to `end` spell one of these legal forms. */
 export interface FormSpan {
@@ -17,7 +17,7 @@ const SHORTEST_SPLIT_SPELLING = 5;
 
 /** Folded words, with `S.A.` as one, and without `&`, `and` or an outer `The`. */
 export function nameWords(name: string): string[] {
-  const text = fold(name.slice(0, LONGEST_TEXT))
+  const text = fold(name)
     .replace(/\(([株有同주])\)/g, (_, sign: string) => BRACKETED_FORMS[sign] ?? sign)
     .replace(UNSPACED_FORMS, ' $& ')
     .replace(INITIALS, (initials) => initials.replace(/[./]/g, ''))
@@ -43,8 +43,16 @@ function readSpellings(): Map<string, string[]> {
   return table;
 }
 
+let longWords: string[] | undefined;
+
+/** The words of legal forms that are long enough to be known by a misspelling. */
+export function formWords(): string[] {
+  longWords ??= [...new Set(wordsOf(fold(FORM_SPELLINGS)))].filter((word) => word.length >= 5);
+  return longWords;
+}
+
 /** The legal forms that these words can stand for, all of them together. */
-export function formsSpelled(words: readonly string[]): string[] {
+function formsSpelled(words: readonly string[]): string[] {
   formsBySpelling ??= readSpellings();
   const letters = words.join('');
   // A stray space may fall anywhere in a long spelling, but `Fund A SA` is no ASA.

@@ -2,12 +2,14 @@ import { present } from '../lists.js';
 import type { AddressClaim, AddressComponents } from '../record.js';
 import {
   addressWords,
+  BLOCKS,
   BUILDINGS,
   CLOSING_KINDS,
   DIRECTIONS,
   ESTATES,
   isFiller,
   STREET_KINDS,
+  UNITS,
 } from './address-words.js';
 import { postcodeKey, postcodesIn } from './postcodes.js';
 import { fold, isNumber, LONGEST_TEXT } from './text.js';
@@ -33,9 +35,11 @@ export interface Place {
   words: string[];
   /** All but the postcode, the town and the units. */
   phrases: Phrase[];
-  /** The floor and the suite. */
+  /** The block, the floor and the suite. */
   units: Map<string, string>;
 }
+
+const MOST_PHRASES = 16;
 
 export function written({ value, lines, components }: AddressClaim): WrittenAddress {
   return { text: lines.length > 0 ? lines.join('\n') : value, components };
@@ -49,7 +53,7 @@ function townWords({ city, region, country }: AddressComponents): string[] {
 
 /** The postcode, and the text without it. Where none is stated, the other address helps to tell it from a number. */
 function takePostcode(own: WrittenAddress, other: WrittenAddress): [string | null, string] {
-  const text = fold(own.text.slice(0, LONGEST_TEXT)).trim();
+  const text = fold(own.text).slice(0, LONGEST_TEXT).trim();
   const stated = fold(own.components.postalCode ?? '').trim();
   const wanted = stated || fold(other.components.postalCode ?? '').trim();
   const key = postcodeKey(wanted);
@@ -61,15 +65,15 @@ function takePostcode(own: WrittenAddress, other: WrittenAddress): [string | nul
   const at = key && (stated || /[a-z]/.test(key)) ? text.lastIndexOf(wanted) : -1;
   if (at >= 0) return [key, cut(at, wanted.length)];
   if (stated) return [key || null, text];
+  const houses = wanted ? addressWords(other.text.slice(0, LONGEST_TEXT)) : [other.components.houseNumber];
   const guess = shaped.findLast(
-    ({ 0: found, index }) =>
-      (index > 0 || /\D/.test(found) || found === text) && postcodeKey(found) !== other.components.houseNumber,
+    ({ 0: found, index }) => (index > 0 || /\D/.test(found) || found === text) && !houses.includes(postcodeKey(found)),
   );
   return guess ? [postcodeKey(guess[0]), cut(guess.index, guess[0].length)] : [null, text];
 }
 
 function takeUnits(line: string[], units: Map<string, string>): string[][] {
-  const at = line.findIndex((word) => word === 'floor' || word === 'suite');
+  const at = line.findIndex((word, index) => UNITS.has(word) || (index === 0 && BLOCKS.has(word)));
   const unit = line[at];
   if (!unit) return [line];
   const isLabel = (word = ''): boolean => isNumber(word) || word.length === 1;
@@ -90,6 +94,7 @@ function endsBefore(words: string[], rest: string[]): boolean {
   if (isNumber(next))
     return rest.slice(2).some((word) => CLOSING_KINDS.has(word)) && !words.some((word) => STREET_KINDS.has(word));
   if (isNumber(last)) return next.length > 1;
+  if (DIRECTIONS.has(last) && CLOSING_KINDS.has(words.at(-2) ?? '')) return true;
   if (CLOSING_KINDS.has(last)) return !DIRECTIONS.has(next);
   return (BUILDINGS.has(last) || ESTATES.has(last)) && words.length > 1 && !words.some(isNumber);
 }
@@ -131,6 +136,15 @@ function phrase(words: string[], town: Set<string>): Phrase[] {
   return [{ names, letters, kinds, numbers: words.filter(isNumber) }];
 }
 
+/** The number in a closing `Dublin 2` or `Praha 4` is a district's, and no house number. */
+function withoutDistrict(parts: string[][]): string[][] {
+  const last = parts.at(-1) ?? [];
+  const isStreet = (word: string): boolean => isNumber(word) || STREET_KINDS.has(word);
+  const isDistrict =
+    /^\d\d?$/.test(last.at(-1) ?? '') && !last.slice(0, -1).some((word) => isStreet(word) || word === 'box');
+  return isDistrict && parts.slice(0, -1).flat().some(isStreet) ? parts.with(-1, last.slice(0, -1)) : parts;
+}
+
 /** Reads an address in the light of the one that it is compared with, which may state the parts that it does not. */
 export function readPlace(own: WrittenAddress, other: WrittenAddress): Place {
   const [postcode, text] = takePostcode(own, other);
@@ -138,13 +152,12 @@ export function readPlace(own: WrittenAddress, other: WrittenAddress): Place {
   const units = new Map<string, string>();
   const lines = text.split(/[\n,;()]| - /).map(addressWords);
   const parts = lines.flatMap((line) => takeUnits(line, units)).filter((line) => line.length > 0);
+  const pieces = withLoneNumbersJoined(parts).flatMap(split).slice(0, MOST_PHRASES);
   return {
     postcode,
     city: townWords({ city: own.components.city }).filter((word) => !isFiller(word)),
     words: lines.flat(),
-    phrases: withLoneNumbersJoined(parts)
-      .flatMap(split)
-      .flatMap((words) => phrase(words, town)),
+    phrases: (own.components.city ? pieces : withoutDistrict(pieces)).flatMap((words) => phrase(words, town)),
     units,
   };
 }

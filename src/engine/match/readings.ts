@@ -8,6 +8,8 @@ export interface Reading {
   key: string;
   /** What the form's spelling can stand for. Empty when this reading has no form. */
   forms: string[];
+  /** The form stood between the words, and a `|` keeps its place. */
+  formInside?: boolean;
 }
 
 export interface ParsedName {
@@ -19,6 +21,8 @@ export interface ParsedName {
 
 // Forms that also end names as ordinary words: `Bath Spa Ltd`, `Acme Corporation plc`.
 const ALSO_WORDS = wordSet('co corp spa sam ulc is ad');
+// At the start of a name these are words or initials: `BT Sport`, `Sam Smith`, `Co-op`.
+const NEVER_FIRST = wordSet('bt cic cio clg co corp dac eg ek ev hb hf inc is ky lp na psa sam ulc');
 const SHORTENED = synonyms('co company, corp corporation');
 // Other short abbreviations can be a name in front of another form, as in `SAS AB`.
 const NEVER_NAMES = wordSet('co inc llc llp ltd plc pty');
@@ -41,10 +45,14 @@ function isOnlyForms(words: string[], spans: FormSpan[]): boolean {
   return !(isInitials && head && tail?.start === 1 && shared(head.forms, tail.forms).length === 0);
 }
 
-function readingsOf(words: string[]): Reading[] {
+export function readingsOf(words: string[]): Reading[] {
   const spans = formSpans(words);
   if (isOnlyForms(words, spans)) return [];
-  const heads = spans.filter(({ start, end }) => start === 0 && end < words.length).reverse();
+  const heads = spans
+    .filter(
+      ({ start, end, forms }) => start === 0 && end < words.length && !forms.some((form) => NEVER_FIRST.has(form)),
+    )
+    .reverse();
   const tails = spans.filter(({ start, end }) => start > 0 && end === words.length);
   const readings = tails.flatMap((tail) => {
     const before = spans.filter(({ end, forms }) => end <= tail.start && shared(forms, tail.forms).length > 0);
@@ -63,7 +71,9 @@ function readingsOf(words: string[]): Reading[] {
   }
   // A form in the middle may be written another way, but is too often a plain word to be left out.
   const middle = spans.filter(({ start, end }) => start > 0 && end < words.length).slice(0, 4);
-  for (const { start, end, forms } of middle) readings.push(reading(words.toSpliced(start, end - start, '|'), forms));
+  for (const { start, end, forms } of middle) {
+    readings.push({ ...reading(words.toSpliced(start, end - start, '|'), forms), formInside: true });
+  }
   return readings.filter(({ key }) => key !== '');
 }
 

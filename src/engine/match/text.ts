@@ -1,4 +1,4 @@
-/** Beyond this, text is cut off before it is searched for words. */
+/** Names longer than this must be identical to match, and addresses are cut off here. */
 export const LONGEST_TEXT = 1000;
 
 // Letters that Unicode does not take apart into a base and an accent.

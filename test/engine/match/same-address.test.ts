@@ -29,6 +29,10 @@ const SAME = [
   [gb('Heron House, Vale Park|Mill Way'), claim('NIMBUS B VALE PARK MILL WAY LEEDS   LS1 4AB', 'GB')],
   [gb('36 St Anne Square'), gb('3rd Floor|Heron House 36 Saint Anne Sq|Holbeck')],
   [us('1209 Elm Street', '19801-1050'), us('1209 ELM ST STE 200')],
+  [
+    claim('3RD FLOOR, MILL STREET, DUBLIN 4', 'IE'),
+    claim('Mill Street|Dublin 4|D04 E5W5 Dublin', 'IE', 'D04 E5W5', 'Dublin'),
+  ],
   [claim('Oslo', 'NO', undefined, 'Oslo'), claim('OSLO', 'NO', undefined, 'OSLO')],
 ];
 
@@ -54,6 +58,8 @@ const DIFFERENT = [
   [us('1209 Elm Street|Suite 200'), us('1209 Elm Street|Suite 300')],
   [us('10 5th Avenue'), us('10 6th Avenue')],
   [us('10 N Elm St'), us('10 S Elm St')],
+  [claim('27 MILL STREET, DUBLIN 2', 'IE'), claim('4 PARK LANE, DUBLIN 2', 'IE')],
+  [gb('Building 3|1 Mill Lane'), gb('Building 3|5 Park Lane')],
   [claim('---'), claim('---')],
 ];
 

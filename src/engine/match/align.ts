@@ -1,0 +1,97 @@
+import { isOptional, isSerial, isSmall } from './name-words.js';
+import { withinEdits } from './spelling.js';
+import { isNumber } from './text.js';
+
+/** Words of one name that stand for words of the other. */
+export interface Link {
+  left: string[];
+  right: string[];
+  /** 1 for the same letters. */
+  likeness: number;
+}
+
+export interface Alignment {
+  links: Link[];
+  /** The words of each name that stand for nothing in the other. */
+  leftOver: string[];
+  rightOver: string[];
+}
+
+interface Rule {
+  likeness: number;
+  /** How many words in a row one word may stand for. */
+  longestRun: number;
+  /** Too weak to count unless another rule has linked something. */
+  needsSupport?: boolean;
+  fits(word: string, run: string[]): boolean;
+}
+
+function isMisspelling(a: string, b: string): boolean {
+  const longest = Math.max(a.length, b.length);
+  if (Math.min(a.length, b.length) < 4 || (isSerial(a) && isSerial(b)) || isNumber(a) || isNumber(b)) return false;
+  // Slips rarely fall on the first letter, so a word that starts otherwise is allowed only one.
+  return withinEdits(a, b, longest >= 7 && a[0] === b[0] ? 2 : 1);
+}
+
+function isAcronym(word: string, run: string[]): boolean {
+  const initials = (words: string[]): string => words.map(([first]) => first).join('');
+  if (run.length < 2 || word[0] !== run[0]?.[0] || run.some(isNumber)) return false;
+  return word === initials(run) || word === initials(run.filter((one) => !isSmall(one)));
+}
+
+const areWords = (...words: string[]): boolean => !words.some(isSerial);
+
+// The surest first, so that a weaker rule gets only what is left.
+const RULES: Rule[] = [
+  { likeness: 1, longestRun: 1, fits: (word, [other]) => word === other },
+  { likeness: 1, longestRun: 4, fits: (word, run) => !isNumber(word) && word === run.join('') },
+  { likeness: 0.8, longestRun: 1, fits: (word, [other = '']) => isMisspelling(word, other) },
+  {
+    likeness: 0.7,
+    longestRun: 3,
+    fits: (word, run) => word.length >= 7 && areWords(word, ...run) && withinEdits(word, run.join(''), 1),
+  },
+  { likeness: 0.6, longestRun: 8, fits: (word, run) => word.length >= 3 && isAcronym(word, run) },
+  { likeness: 0.6, longestRun: 3, needsSupport: true, fits: isAcronym },
+  {
+    likeness: 0.6,
+    longestRun: 1,
+    needsSupport: true,
+    fits: (word, [other = '']) =>
+      word.length >= 3 && areWords(word, other) && (other.startsWith(word) || withinEdits(word, other, 1)),
+  },
+];
+
+/** Links what the rule can, and blanks the linked words so that no run reaches across them. */
+function takeLinks(rule: Rule, words: string[], others: string[]): [string, string[]][] {
+  const runFor = (word: string): [number, number] | null => {
+    for (let start = 0; start < others.length; start++) {
+      for (let end = start + 1; end <= start + rule.longestRun && others[end - 1]; end++) {
+        if (rule.fits(word, others.slice(start, end))) return [start, end];
+      }
+    }
+    return null;
+  };
+  const taken: [string, string[]][] = [];
+  for (const [at, word] of words.entries()) {
+    const run = word && runFor(word);
+    if (!run) continue;
+    taken.push([word, others.slice(...run)]);
+    words[at] = '';
+    others.fill('', ...run);
+  }
+  return taken;
+}
+
+/** Pairs the words of two names, in any order. */
+export function align(a: readonly string[], b: readonly string[]): Alignment {
+  const [left, right] = [[...a], [...b]];
+  const links: Link[] = [];
+  for (const rule of RULES) {
+    if (rule.needsSupport && links.every((link) => link.left.every(isOptional))) break;
+    const { likeness } = rule;
+    for (const [word, run] of takeLinks(rule, left, right)) links.push({ left: [word], right: run, likeness });
+    for (const [word, run] of takeLinks(rule, right, left)) links.push({ left: run, right: [word], likeness });
+  }
+  return { links, leftOver: left.filter(Boolean), rightOver: right.filter(Boolean) };
+}

@@ -1,0 +1,77 @@
+import { countryNamed } from '../countries.js';
+import type { AddressClaim, AddressComponents } from '../record.js';
+import { type Agreements, comparePlaces, type Part, type SameWord } from './compare-places.js';
+import { type Comparison, comparison } from './comparison.js';
+import { type WrittenAddress, written } from './place.js';
+import { romanised, scriptsDiffer, sound, withinEdits } from './spelling.js';
+import { fold, LONGEST_TEXT } from './text.js';
+
+const WEIGHTS: [Part, number][] = [
+  ['street', 0.35],
+  ['house', 0.25],
+  ['postcode', 0.25],
+  ['town', 0.15],
+];
+
+const nearlyAlike: SameWord = (a, b) => a === b || (Math.min(a.length, b.length) >= 5 && withinEdits(a, b, 1));
+
+/** A last line that names a country becomes the country, unless the known address has it too, as with `Luxembourg`. */
+function typed(text: string, known: WrittenAddress): WrittenAddress {
+  const lines = text
+    .slice(0, LONGEST_TEXT)
+    .split(/[\n,]/)
+    .filter((line) => line.trim());
+  const last = lines.length > 1 ? (lines.at(-1) ?? '').trim() : '';
+  const mayBeCountry = /^\D{2,}$/.test(last) && !fold(`${known.text} ${known.components.region}`).includes(fold(last));
+  const named = mayBeCountry ? countryNamed(last) : null;
+  const isStateOfGeorgia = named === 'GE' && known.components.country === 'US';
+  const country = isStateOfGeorgia ? null : named;
+  return { text: (country ? lines.slice(0, -1) : lines).join('\n'), components: { country } };
+}
+
+function inLatin({ text, components }: WrittenAddress): WrittenAddress {
+  const places: AddressComponents = {
+    city: romanised(components.city ?? ''),
+    region: romanised(components.region ?? ''),
+  };
+  return { text: romanised(text), components: { ...components, ...places } };
+}
+
+function bySound(): SameWord {
+  const sounds = new Map<string, string>();
+  const soundOf = (word: string): string | undefined => sounds.get(word) ?? sounds.set(word, sound(word)).get(word);
+  return (a, b) => soundOf(a) === soundOf(b);
+}
+
+function judged(parts: Agreements): Comparison {
+  const { country, postcode, town, street, house, unit } = parts;
+  const strength = WEIGHTS.reduce((sum, [part, weight]) => sum + (parts[part] === 'SAME' ? weight : 0), 0);
+  if (country === 'DIFFERENT') return comparison('DIFFERENT', strength / 2);
+  const inPlace = postcode === 'SAME' || town === 'SAME';
+  const conflicts = [postcode, house, unit].includes('DIFFERENT');
+  const onlyNumberless = house === 'UNKNOWN' && !parts.numbered;
+  if (street === 'SAME' && inPlace && !conflicts && (house === 'SAME' || onlyNumberless)) {
+    return comparison('SAME', strength);
+  }
+  const elsewhere = !inPlace && (town === 'DIFFERENT' || postcode === 'DIFFERENT');
+  const near = street === 'SAME' ? !elsewhere : street === 'UNKNOWN' && inPlace && postcode !== 'DIFFERENT';
+  return comparison(near ? 'CLOSE' : 'DIFFERENT', strength);
+}
+
+/**
+ * Compares an address as a person types it with a registry's. `SAME` takes the street, the house, and the postcode or
+ * town. `CLOSE` is the same street with another number or postcode, or a part of the address and nothing against it.
+ */
+export function compareAddresses(asked: string, known: AddressClaim): Comparison {
+  const registered = written(known);
+  const given = typed(asked, registered);
+  const acrossScripts = scriptsDiffer(given.text, registered.text);
+  const [a, b] = acrossScripts ? [inLatin(given), inLatin(registered)] : [given, registered];
+  const strict = judged(comparePlaces(a, b, acrossScripts ? bySound() : undefined));
+  if (strict.level === 'SAME') return strict;
+  const parts = comparePlaces(a, b, nearlyAlike);
+  const lenient = judged(parts);
+  // A slip in the street's name is forgiven only where the postcode vouches for it.
+  if (lenient.level === 'SAME') return parts.postcode === 'SAME' ? comparison('SAME', 0) : comparison('CLOSE', 0.9);
+  return lenient.score > strict.score ? lenient : strict;
+}

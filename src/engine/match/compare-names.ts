@@ -1,0 +1,125 @@
+import { uniqueBy } from '../lists.js';
+import { type Alignment, align } from './align.js';
+import { type Comparison, comparison } from './comparison.js';
+import { formWords, nameWords } from './forms.js';
+import { isDistinctive, isOptional, isSerial, usualWords } from './name-words.js';
+import { formsAgree, parseName, type Reading, readingsOf } from './readings.js';
+import { sameName } from './same-name.js';
+import { overlap, romanised, scriptsDiffer, sound, withinEdits } from './spelling.js';
+import { joined, LONGEST_TEXT, wordsOf } from './text.js';
+
+const MOST_READINGS = 4;
+const MOST_WORDS = 24;
+const MOST_WORDS_LEFT_OUT = 2;
+const UNSPACED_WORDS = /\p{Script=Han}|[\p{Script=Katakana}ー]+|[^\p{Script=Han}\p{Script=Katakana}]+/gu;
+
+/** A reading made ready for comparing. */
+interface Side extends Reading {
+  /** The words that the name has in brackets. */
+  asides: string[];
+  /** The name has a legal form, whether or not this reading sets it apart. */
+  complete: boolean;
+  likeliest: boolean;
+}
+
+function sidesOf(name: string, acrossScripts: boolean): Side[] {
+  const prepared = (words: string[]): string[] => {
+    const parts = words.flatMap((word) => word.match(UNSPACED_WORDS) ?? []);
+    return usualWords(acrossScripts ? parts.flatMap((part) => wordsOf(romanised(part))) : parts);
+  };
+  const asides = prepared(nameWords(name.match(/\([^()]*\)/g)?.join(' ') ?? ''));
+  const readings = parseName(name).readings.filter(({ formInside }) => !formInside);
+  const complete = readings.some(({ forms }) => forms.length > 0);
+  return uniqueBy(readings, ({ key }) => key)
+    .slice(0, MOST_READINGS)
+    .map(({ words, forms }, at) => {
+      const usual = prepared(words);
+      return {
+        words: usual,
+        key: joined(acrossScripts ? usual.map(sound) : usual),
+        forms,
+        asides,
+        complete,
+        likeliest: at === 0,
+      };
+    })
+    .filter(({ key }) => key !== '');
+}
+
+/** The name with a slip in its legal form put right, if it has one. */
+function withFormCorrected(name: string): string[] {
+  const words = nameWords(name);
+  if (words.length > MOST_WORDS) return [];
+  const known = formWords();
+  const corrected = words.map((word) =>
+    word.length < 5 || known.includes(word) ? word : (known.find((other) => withinEdits(word, other, 1)) ?? word),
+  );
+  const ownWords = (all: string[]): number => readingsOf(all)[0]?.words.length ?? 0;
+  return ownWords(corrected) < ownWords(words) ? [corrected.join(' ')] : [];
+}
+
+function weight(words: string[]): number {
+  return words.reduce(
+    (sum, word) => sum + (isOptional(word) ? 0.2 : isDistinctive(word) && !isSerial(word) ? 1 : 0.5),
+    0,
+  );
+}
+
+/** Whether the words without a partner leave room for the two being one organisation, or near relatives. */
+function isClose({ links, leftOver, rightOver }: Alignment, a: Side, b: Side): boolean {
+  const telling = (words: string[]): string[] => words.filter((word) => !isOptional(word) && !isSerial(word));
+  const [onlyA, onlyB] = [telling(leftOver), telling(rightOver)];
+  const shared = links.flatMap(({ left }) => left);
+  if (onlyA.length + onlyB.length === 0) {
+    return telling(shared).length > 0 || (shared.length > 0 && ![...leftOver, ...rightOver].some(isSerial));
+  }
+  if ((onlyA.length > 0 && onlyB.length > 0) || !telling(shared).some(isDistinctive)) return false;
+  const [extra, longer, shorter] = onlyA.length > 0 ? [onlyA, a, b] : [onlyB, b, a];
+  // A name with its legal form is complete: one with a further word is another organisation's.
+  const mayBePartial = !shorter.complete && extra.length <= MOST_WORDS_LEFT_OUT;
+  return mayBePartial || extra.every((word) => longer.asides.includes(word));
+}
+
+function compareSides(asked: Side, known: Side): Comparison {
+  const [a, b] = [asked.words.slice(0, MOST_WORDS), known.words.slice(0, MOST_WORDS)];
+  const alignment = align(a, b);
+  const { links } = alignment;
+  if (links.every(({ left }) => left.every(isOptional))) {
+    return asked.key === known.key
+      ? comparison('CLOSE', 0.5)
+      : comparison('DIFFERENT', 0.3 * overlap(asked.key, known.key));
+  }
+  const share = (side: 'left' | 'right', words: string[]): number =>
+    links.reduce((sum, link) => sum + weight(link[side]) * link.likeness, 0) / weight(words);
+  // What was asked for and is missing counts for more than what the known name has besides.
+  const words = 0.6 * share('left', a) + 0.3 * share('right', b) + 0.1 * overlap(asked.key, known.key);
+  const strength = words * (formsAgree(asked, known) ? 1 : 0.97);
+  return comparison(asked.key === known.key || isClose(alignment, asked, known) ? 'CLOSE' : 'DIFFERENT', strength);
+}
+
+/**
+ * `SAME` is one name in another spelling, script or abbreviation. `CLOSE` is a slip, another word order, number or
+ * legal form, an acronym, or a name given in part.
+ */
+export function compareNames(asked: string, known: string): Comparison {
+  const isSame = sameName(asked, known);
+  if (Math.max(asked.length, known.length) > LONGEST_TEXT) return comparison(isSame ? 'SAME' : 'DIFFERENT', 0);
+  const acrossScripts = scriptsDiffer(asked, known);
+  const sides = (name: string): Side[] => sidesOf(name, acrossScripts);
+  const [left, right] = [sides(asked), sides(known)];
+  const bothOrNeitherHaveForms = left[0]?.complete === right[0]?.complete;
+  if (isSame) return comparison('SAME', bothOrNeitherHaveForms ? 1 : 0.6);
+  if (left.some((a) => right.some((b) => a.key === b.key && formsAgree(a, b)))) {
+    return comparison('SAME', bothOrNeitherHaveForms ? 0.4 : 0);
+  }
+  // `BT` alone is a Hungarian legal form and matches nothing, but a search for it should still put `BT Group` first.
+  if (left.length === 0 && right[0]?.words[0] === joined(nameWords(asked))) {
+    return comparison('DIFFERENT', 0.5 + 0.5 / right[0].words.length);
+  }
+  left.push(...withFormCorrected(asked).flatMap(sides));
+  right.push(...withFormCorrected(known).flatMap(sides));
+  // Two readings that both keep the legal form among their words would count it as something in common.
+  return left
+    .flatMap((a) => right.filter((b) => a.likeliest || b.likeliest).map((b) => compareSides(a, b)))
+    .reduce((best, one) => (one.score > best.score ? one : best), comparison('DIFFERENT', 0));
+}
