@@ -35,6 +35,13 @@ export const euVies: SandboxRegistry = {
     },
     { type: 'de_vat', value: 'DE999000105', verdict: 'VALID', shows: 'Germany gives no name or address' },
     {
+      type: 'xi_vat',
+      value: 'XI999000103',
+      verdict: 'VALID',
+      name: 'SANDPIT LINEN MILLS LIMITED',
+      shows: 'In Northern Ireland, and so known to HMRC too',
+    },
+    {
       type: 'be_vat',
       value: REFUSED_REQUESTER,
       verdict: 'NOT_REGISTERED',

@@ -1,0 +1,102 @@
+// OAuth 2 client credentials: the registry's key and secret buy a token, which all look-ups share.
+import { z } from 'zod';
+import { MINUTE, SECOND } from '../../engine/time.js';
+import type { Credentials, HttpReply, HttpRequest, Visit } from '../adapter.js';
+import { unexpected } from './failure.js';
+import { optional, peekJson, readJson, text } from './read.js';
+
+export interface TokenService {
+  url: string;
+  scope: string;
+}
+
+/** `visit.call` with a bearer token. `read` sees a 401 only if a fresh token gets one too. */
+export type AuthorisedCall = <T>(visit: Visit, request: HttpRequest, read: (reply: HttpReply) => T) => Promise<T>;
+
+interface Token {
+  value: string;
+  renewAt: number;
+}
+
+interface TokenCall {
+  token: Promise<Token>;
+  /** What the token service's own replies said was wrong, as against one caller's giving up. */
+  refusals: Set<unknown>;
+}
+
+interface Holder {
+  token?: Token | undefined;
+  call?: TokenCall | undefined;
+}
+
+const RENEW_EARLY_MS = MINUTE;
+
+const tokenSchema = z.object({
+  access_token: z.string().regex(/^[!-~]+$/),
+  expires_in: optional(z.coerce.number().positive()),
+});
+
+const errorSchema = z.object({ error: text });
+
+function readToken(reply: HttpReply, now: number): Token {
+  if (reply.status !== 200) throw unexpected(reply, peekJson(reply, errorSchema)?.error);
+  const { access_token, expires_in } = readJson(reply, tokenSchema);
+  // One without a stated life is kept until it is refused.
+  const life = (expires_in ?? Number.POSITIVE_INFINITY) * SECOND;
+  return { value: access_token, renewAt: now + life - Math.min(RENEW_EARLY_MS, life / 2) };
+}
+
+function tokenRequest({ url, scope }: TokenService, { key, secret }: Credentials): HttpRequest {
+  const form = { grant_type: 'client_credentials', client_id: key, client_secret: secret, scope };
+  return {
+    method: 'POST',
+    url,
+    headers: { 'content-type': 'application/x-www-form-urlencoded' },
+    body: new URLSearchParams(form).toString(),
+    unrecorded: true,
+  };
+}
+
+export function clientCredentials(service: TokenService, now: () => number = Date.now): AuthorisedCall {
+  // By the object, not its text: each gateway has its own, so a sandbox token never reaches the live registry.
+  const holders = new WeakMap<Credentials, Holder>();
+
+  function fetchToken(visit: Visit, holder: Holder): Promise<Token> {
+    const refusals = new Set<unknown>();
+    const read = (reply: HttpReply): Token => {
+      try {
+        holder.token = readToken(reply, now());
+        return holder.token;
+      } catch (error) {
+        refusals.add(error);
+        throw error;
+      }
+    };
+    const token = visit.call(tokenRequest(service, visit.credentials), read).finally(() => {
+      holder.call = undefined;
+    });
+    holder.call = { token, refusals };
+    return token;
+  }
+
+  async function tokenFor(visit: Visit, refused?: Token): Promise<Token> {
+    const holder = holders.get(visit.credentials) ?? {};
+    holders.set(visit.credentials, holder);
+    if (holder.token === refused) holder.token = undefined;
+    if (holder.token && now() < holder.token.renewAt) return holder.token;
+    if (!holder.call) return fetchToken(visit, holder);
+    const { token, refusals } = holder.call;
+    // The call runs on another caller's time. If it ends without a word from the service, this one takes over.
+    return token.catch((error: unknown) => (refusals.has(error) ? Promise.reject(error) : tokenFor(visit)));
+  }
+
+  return async (visit, request, read) => {
+    const bearing = ({ value }: Token): HttpRequest => ({
+      ...request,
+      headers: { ...request.headers, authorization: `Bearer ${value}` },
+    });
+    const token = await tokenFor(visit);
+    const accepted = await visit.call(bearing(token), (reply) => reply.status !== 401 && { value: read(reply) });
+    return accepted ? accepted.value : visit.call(bearing(await tokenFor(visit, token)), read);
+  };
+}

@@ -1,0 +1,79 @@
+import { present, sortedBy, uniqueBy } from '../../engine/lists.js';
+import type { StatusClaim } from '../../engine/record.js';
+import type { Day } from '../../engine/time.js';
+import { entryOf } from '../kit/read.js';
+import type { Organisation } from './wire.js';
+
+const REASONS: Record<string, string> = {
+  AKEJH: 'struck-off',
+  ARSEED: 'struck-off',
+  DELAV: 'demerged',
+  FUAV: 'merged',
+  GROMAV: 'converted',
+  KKAV: 'bankrupt',
+  LIAV: 'liquidated',
+  OMAV: 'converted',
+  OMBAB: 'converted',
+  OVERK: 'struck-off',
+  VDSAK: 'struck-off',
+  VERKUPP: 'closed',
+};
+
+const RESTRICTIONS: Record<string, string> = {
+  AC: 'composition',
+  DEOL: 'demerging',
+  FR: 'restructuring',
+  FUOL: 'merging',
+  KK: 'bankrupt',
+  LI: 'liquidating',
+  RES: 'resolution',
+};
+
+/** Taking over in a merger or a division, and changing form, which the organisation outlives. */
+const HARMLESS = ['FUOT', 'DEOT', 'OM', 'GROM'];
+
+function worded(kod: string | null, klartext: string | null): Partial<StatusClaim> {
+  return { value: kod, ...(klartext && klartext !== 'n/a' && { localizedValue: klartext, language: 'sv' }) };
+}
+
+/** Proceedings run side by side, so each new one begins a period that has them all. */
+function restrictedPeriods({ proceedings, deregistered }: Organisation): StatusClaim[] {
+  const known = proceedings.filter(({ kod }) => entryOf(RESTRICTIONS, kod));
+  const start = ({ fromDatum }: (typeof known)[number]): string => fromDatum ?? '';
+  const steps = uniqueBy(sortedBy(known, start), start).filter((step) => !deregistered || start(step) < deregistered);
+  return steps.map((step, at) => ({
+    code: 'RESTRICTED',
+    qualifiers: uniqueBy(present(known.map((each) => start(each) <= start(step) && entryOf(RESTRICTIONS, each.kod)))),
+    ...worded(step.kod, step.klartext),
+    since: step.fromDatum,
+    until: steps[at + 1]?.fromDatum ?? deregistered,
+  }));
+}
+
+function ordinaryStatus({ proceedings, fault, trading, form, registered }: Organisation): StatusClaim {
+  const strange = proceedings.find(({ kod }) => !HARMLESS.includes(kod));
+  if (strange) return { code: 'UNKNOWN', ...worded(strange.kod, strange.klartext) };
+  if (fault) return { code: 'UNKNOWN' };
+  if (trading)
+    return { code: entryOf({ JA: 'ACTIVE', NEJ: 'DORMANT' } as const, trading) ?? 'UNKNOWN', value: trading };
+  // SCB has no word on it, so only being in Bolagsverket's register speaks for it.
+  return { code: form?.kod || registered ? 'ACTIVE' : 'UNKNOWN' };
+}
+
+export function hasEnded({ deregistered, reason }: Organisation, today: Day): boolean {
+  return deregistered ? deregistered <= today : Boolean(reason?.kod);
+}
+
+export function statusesOf(organisation: Organisation, today: Day): StatusClaim[] {
+  const { deregistered, reason } = organisation;
+  const end: StatusClaim = {
+    code: 'ENDED',
+    qualifiers: [entryOf(REASONS, reason?.kod) ?? 'deregistered'],
+    ...worded(reason?.kod ?? null, reason?.klartext ?? null),
+    since: deregistered,
+  };
+  const restricted = restrictedPeriods(organisation);
+  if (hasEnded(organisation, today)) return deregistered ? [...restricted, end] : [end];
+  const current = restricted.length > 0 ? restricted : [{ ...ordinaryStatus(organisation), until: deregistered }];
+  return deregistered ? [...current, end] : current;
+}

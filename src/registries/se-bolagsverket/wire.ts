@@ -1,0 +1,77 @@
+// An organisation comes in blocks, each from Bolagsverket or from Statistics Sweden (SCB), and each can fail alone.
+import { z } from 'zod';
+import { present, uniqueBy } from '../../engine/lists.js';
+import { day, list, optional, requiredText, strictDay, text } from '../kit/read.js';
+
+const coded = z.object({ kod: text, klartext: text });
+const proceedings = list(z.object({ kod: requiredText, klartext: text, fromDatum: day }));
+
+const blocksSchema = z.object({
+  organisationsidentitet: z.object({ identitetsbeteckning: text }).nullish(),
+  organisationsnamn: optional(
+    z.object({
+      organisationsnamnLista: list(
+        z.object({ namn: text, organisationsnamntyp: optional(coded), registreringsdatum: day }),
+      ),
+    }),
+  ),
+  organisationsform: optional(coded),
+  juridiskForm: optional(coded),
+  organisationsdatum: optional(z.object({ registreringsdatum: day })),
+  postadressOrganisation: optional(
+    z.object({
+      postadress: z.object({ coAdress: text, utdelningsadress: text, postnummer: text, postort: text, land: text }),
+    }),
+  ),
+  verksamOrganisation: coded.nullish(),
+  avregistreradOrganisation: z.object({ avregistreringsdatum: strictDay }).nullish(),
+  avregistreringsorsak: coded.nullish(),
+  pagaendeAvvecklingsEllerOmstruktureringsforfarande: z
+    .object({ pagaendeAvvecklingsEllerOmstruktureringsforfarandeLista: proceedings })
+    .nullish(),
+  // The specification's examples misspell it so.
+  pagandeAvvecklingsEllerOmstruktureringsforfarande: z
+    .object({ pagandeAvvecklingsEllerOmstruktureringsforfarandeLista: proceedings })
+    .nullish(),
+});
+
+const faultSchema = z.object({ fel: z.object({ typ: text }) });
+
+function faultsIn(blocks: Record<string, unknown>): string[] {
+  const faults = present(Object.values(blocks).map((block) => faultSchema.safeParse(block).data));
+  return uniqueBy(faults.map(({ fel }) => fel.typ ?? 'UNKNOWN_FAULT'));
+}
+
+const organisationSchema = z
+  .looseObject({})
+  .transform((blocks): unknown => ({ ...blocks, faults: faultsIn(blocks) }))
+  .pipe(blocksSchema.extend({ faults: z.array(z.string()) }))
+  .transform((blocks) => ({
+    number: blocks.organisationsidentitet?.identitetsbeteckning ?? null,
+    names: blocks.organisationsnamn?.organisationsnamnLista.filter(({ namn }) => namn) ?? [],
+    form: blocks.organisationsform,
+    scbForm: blocks.juridiskForm,
+    registered: blocks.organisationsdatum?.registreringsdatum ?? null,
+    address: blocks.postadressOrganisation?.postadress ?? null,
+    trading: blocks.verksamOrganisation?.kod ?? null,
+    deregistered: blocks.avregistreradOrganisation?.avregistreringsdatum ?? null,
+    reason: blocks.avregistreringsorsak,
+    proceedings: [
+      blocks.pagaendeAvvecklingsEllerOmstruktureringsforfarande
+        ?.pagaendeAvvecklingsEllerOmstruktureringsforfarandeLista,
+      blocks.pagandeAvvecklingsEllerOmstruktureringsforfarande?.pagandeAvvecklingsEllerOmstruktureringsforfarandeLista,
+    ].flatMap((some) => some ?? []),
+    /** One of the two producers does not hold the number. */
+    disowned: blocks.faults.includes('ORGANISATION_FINNS_EJ'),
+    /** Why a producer could not answer. */
+    fault: blocks.faults.find((fault) => fault !== 'ORGANISATION_FINNS_EJ') ?? null,
+  }));
+
+export type Organisation = z.infer<typeof organisationSchema>;
+
+export const answerSchema = z.object({ organisationer: z.array(organisationSchema) });
+
+/** The number alone is no data: it may only repeat the question. */
+export function holdsData({ names, form, scbForm, registered, deregistered }: Organisation): boolean {
+  return names.length > 0 || Boolean(form?.kod || scbForm?.kod || registered || deregistered);
+}
