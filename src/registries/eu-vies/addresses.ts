@@ -13,8 +13,8 @@ interface Layout {
   patterns: RegExp[];
   /** Commas stand in for line breaks. */
   commas?: boolean;
-  /** Only the first line can be the street: a district below it (`PRAHA 4`) looks like one too. */
-  streetFirst?: boolean;
+  /** How many of the first lines can be the street. A district below it (`PRAHA 4`) looks like one too. */
+  streetLines?: number;
 }
 
 /** No real address is longer, and up to here every pattern is quick. */
@@ -38,19 +38,25 @@ const FOUR = String.raw`\d{4}`;
 const FIVE = String.raw`\d{5}`;
 const THREE_AND_TWO = String.raw`\d{3} ?\d\d`;
 const EIRCODE = String.raw`(?<code>(?:[AC-FHKNPRTV-Y]\d\d|D6W) ?[\dAC-FHKNPRTV-Y]{4})`;
-const ROMANIAN_TOWN = String.raw`^(?:MUNICIPIUL|MUN\.|ORA[ŞȘS](?:UL)?|LOC\.|SAT) (?<city>[\p{L} -]+?)`;
-const ROMANIAN_STREET = String.raw`(?:STR|B-DUL|BLD|BD|CAL|CALEA|[ŞȘS]OS|ALEEA|SPL|P-[ŢȚT]A|INT|DRUM)\b`;
+const ROMANIAN = {
+  town: String.raw`^(?:MUNICIPIUL|MUN\.|ORA[ŞȘS](?:UL)?|OR[ŞȘS]\.|LOC\.|SAT) (?<city>[\p{L} -]+?)`,
+  district: String.raw`SECTOR \d|(?:COM|MUN|JUD)\. [\p{L} -]+?`,
+  code: String.raw`,?\s(?<code>\d{5,6})`,
+  way: '(?:STR|B-DUL|BLD|BD|CAL|CALEA|[ŞȘS]OS|ALEEA|SPL|P-[ŢȚT]A|INT|DRUM)[. ]',
+};
+const ROMANIAN_STREET = String.raw`(?<street>${ROMANIAN.way}[^\n]+?),? Nr\. ?(?<house>\d[^\s,]*)`;
 
 /** By the country that the address is in. */
 const LAYOUTS: Record<string, Layout> = {
   AT: codeAndTown(FOUR, 'AT?'),
   BE: codeAndTown(FOUR, 'BE?'),
   BG: lineEnd(
-    String.raw`(?:обл\. ?(?<region>[^,\n]+), )?(?:гр|с)\. ?(?<city>[^,.\n\d]+?)(?: (?<code>\d{4}))?`,
+    String.raw`(?:(?<street>(?:ул|бул)\.[^№,\n]+?) ?№ ?(?<house>\d+\p{L}?)(?:[ ,][^\n]*?)?? )?` +
+      String.raw`(?:обл\. ?(?<region>[^,\n]+), )?(?:гр|с)\. ?(?<city>[^,.\n\d]+?)(?: (?<code>\d{4}))?`,
     String.raw`(?<!(?:№|бл\.) )(?<code>\d{4})`,
   ),
   CY: codeAndTown(FOUR, 'CY'),
-  CZ: { ...codeAndTown(THREE_AND_TWO), streetFirst: true },
+  CZ: { ...codeAndTown(THREE_AND_TWO), streetLines: 1 },
   DE: codeAndTown(FIVE, 'DE?'),
   DK: codeAndTown(FOUR, 'DK'),
   EE: lineEnd(
@@ -61,7 +67,8 @@ const LAYOUTS: Record<string, Layout> = {
   ES: codeAndTown(FIVE),
   FI: codeAndTown(FIVE, 'FI'),
   FR: codeAndTown(FIVE),
-  GB: lineEnd(String.raw`(?<code>[A-Z]{1,2}\d[A-Z\d]? ?\d[A-Z]{2})`),
+  // Its lines are joined by spaces, so nothing shows where the street ends and the town begins.
+  GB: { ...lineEnd(String.raw`(?<code>[A-Z]{1,2}\d[A-Z\d]? ?\d[A-Z]{2})`), streetLines: 0 },
   GR: lineEnd(String.raw`(?<code>\d{5}) -(?: ${TOWN})?`),
   HR: { ...codeAndTown(FIVE), commas: true },
   HU: lineEnd(String.raw`(?<code>\d{4}) (?!HRSZ)(?<city>\p{L}+)`),
@@ -75,7 +82,12 @@ const LAYOUTS: Record<string, Layout> = {
   },
   IT: lastLines(String.raw`(?<code>\d{5}) (?<city>${NAME})(?: (?<region>[A-Z]{2}))?`),
   LT: {
-    ...lastLines(String.raw`(?<code>(?:LT-)?\d{5})\s${TOWN}`, String.raw`(?:[^\n\d]+\n)?(?<code>LT-\d{5})`),
+    ...lineEnd(
+      String.raw`(?<code>(?:LT-)?\d{5})\s${TOWN}`,
+      String.raw`(?<code>LT-\d{5})`,
+      // Without a postcode, the word for a street shows the country.
+      String.raw`(?<= (?:g|pr|al)\. \d\S*\n)\D+`,
+    ),
     commas: true,
   },
   LU: codeAndTown(FOUR, 'LU?'),
@@ -90,19 +102,17 @@ const LAYOUTS: Record<string, Layout> = {
   MT: lastLines(String.raw`(?<code>[A-Z]{3} ?\d{2,4})(?:\n${TOWN})?`),
   NL: codeAndTown(String.raw`\d{4} ?[A-Z]{2}`),
   PL: codeAndTown(String.raw`\d\d-?\d{3}`),
-  PT: { ...codeAndTown(String.raw`\d{4}(?:-\d{3})?`), streetFirst: true },
+  PT: { ...codeAndTown(String.raw`\d{4}(?:-\d{3})?`), streetLines: 1 },
   RO: {
     patterns: [
-      pattern(
-        String.raw`${ROMANIAN_TOWN}(?:,? (?:SECTOR \d|(?:COM|MUN|JUD)\. [\p{L} -]+?))?(?:,?\s(?<code>\d{5,6}))?` +
-          String.raw`(?:$|,?\s(?:(?<street>${ROMANIAN_STREET}[^\n]+?),? Nr\. ?(?<house>\d[^\s,]*)|${ROMANIAN_STREET}|Nr\.))`,
-      ),
-      pattern(String.raw`^(?:MUN|ORA[ŞȘS]|LOC\.|SAT )[^]*?(?<!Nr\.)\s(?<code>\d{5,6})(?:\s|$)`),
-    ],
+      `${ROMANIAN.town}(?:,? (?:${ROMANIAN.district}))?(?:${ROMANIAN.code})?` +
+        String.raw`(?:$|,?\s(?:${ROMANIAN_STREET}|${ROMANIAN.way}|Nr\.))`,
+      String.raw`^[^]*?(?:${ROMANIAN.code})?,?\s${ROMANIAN_STREET}`,
+    ].map(pattern),
   },
   SE: codeAndTown(THREE_AND_TWO, 'SE?'),
   SI: { ...codeAndTown(FOUR, 'SI'), commas: true },
-  SK: lastLines(String.raw`(?<code>${THREE_AND_TWO}) ${TOWN}(?:\nSlovensko)?`),
+  SK: codeAndTown(THREE_AND_TWO),
 };
 
 /** The Netherlands, France and Monaco pad house numbers with zeros. */
@@ -137,7 +147,7 @@ function readAs(country: string, text: string): Parts | null {
   return {
     lines: [...above, ...linesOf(whole.slice(match.index), layout)],
     components: {
-      ...(street ? { street, houseNumber: house } : streetIn(layout?.streetFirst ? above.slice(0, 1) : above, country)),
+      ...(street ? { street, houseNumber: house } : streetIn(above.slice(0, layout?.streetLines), country)),
       // Romania drops the zero that Bucharest's postcodes start with.
       postalCode: (country === 'RO' ? code?.padStart(6, '0') : code) ?? null,
       city: city?.trim() ?? null,
