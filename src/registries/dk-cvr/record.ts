@@ -1,0 +1,110 @@
+import { elfNamed, legalForm } from '../../engine/legal-forms/elf.js';
+import { present } from '../../engine/lists.js';
+import type {
+  AddressClaim,
+  AddressKind,
+  ContactClaim,
+  LegalFormClaim,
+  NameClaim,
+  RegistryRecord,
+} from '../../engine/record.js';
+import type { Day } from '../../engine/time.js';
+import { address, tidy } from '../kit/address.js';
+import { name, record, registration } from '../kit/claims.js';
+import { joined } from './periods.js';
+import { livesOf, statusesOf } from './status.js';
+import type { Company, Place } from './wire.js';
+
+const CONTACTS = [
+  ['URL', 'hjemmeside'],
+  ['EMAIL', 'elektroniskPost'],
+  ['PHONE', 'telefonNummer'],
+] as const;
+
+const historyOr = <T>(history: T[], newest: T | null): T[] => (history.length > 0 ? history : present([newest]));
+
+function addressOf(kind: AddressKind, place: Place): AddressClaim | null {
+  const { conavn, vejnavn, postboks, postnummer, fritekst, landekode } = place;
+  const houseNumber = present([
+    present([place.husnummerFra, place.bogstavFra]).join(''),
+    present([place.husnummerTil, place.bogstavTil]).join(''),
+  ]).join('-');
+  const flat = present([place.etage?.replace(/^\d+$/, '$&.'), place.sidedoer]).join(' ');
+  const streetLine = vejnavn && present([tidy(`${vejnavn} ${houseNumber}`), flat]).join(', ');
+  return address(kind, {
+    lines: [
+      conavn?.replace(/^(c\/o\s*)?/i, 'c/o '),
+      // An address abroad is free text.
+      ...(streetLine ? [streetLine] : (fritekst?.split('\n') ?? [])),
+      postboks && `Postboks ${postboks}`,
+      place.bynavn,
+    ],
+    street: vejnavn,
+    houseNumber: houseNumber || null,
+    postalCode: landekode === 'DK' ? postnummer?.padStart(4, '0') : postnummer,
+    city: place.postdistrikt,
+    country: landekode,
+    ...place.periode,
+  });
+}
+
+/** The end of a company closes its name, which still remains its last. */
+function legalNames({ navne, virksomhedMetadata }: Company): NameClaim[] {
+  const names = joined(
+    historyOr(navne, virksomhedMetadata.nyesteNavn).map(({ navn, periode }) => name(navn, { ...periode })),
+  );
+  return names.map((each) => (each === names.at(-1) ? { ...each, until: null } : each));
+}
+
+export function formsOf({ virksomhedsform, virksomhedMetadata }: Company): LegalFormClaim[] {
+  return joined(
+    historyOr(virksomhedsform, virksomhedMetadata.nyesteVirksomhedsform).map((form) => {
+      const { kortBeskrivelse: short, langBeskrivelse: label } = form;
+      const value = short ?? label;
+      const elfCode = elfNamed('DK', label) ?? elfNamed('DK', short);
+      return value && { ...legalForm(value, elfCode, label ? { da: label } : {}), ...form.periode };
+    }),
+  );
+}
+
+/** A record cannot carry the ban on marketing along, so the contacts of a company that has one are left out. */
+function contactsOf(company: Company): ContactClaim[] {
+  if (company.reklamebeskyttet) return [];
+  return CONTACTS.flatMap(([kind, field]) =>
+    joined(
+      company[field].map(
+        ({ kontaktoplysning: value, hemmelig, periode }) => !hemmelig && value && { kind, value, ...periode },
+      ),
+    ),
+  );
+}
+
+export function recordOf(company: Company, today: Day): RegistryRecord {
+  const id = { type: 'dk_cvr', value: company.cvrNummer };
+  const { nyesteBeliggenhedsadresse, stiftelsesDato } = company.virksomhedMetadata;
+  const lives = livesOf(company);
+  const statuses = statusesOf(company, today);
+  const legalForms = formsOf(company);
+  const form = legalForms.at(-1);
+  return record({
+    established: stiftelsesDato,
+    formationCountry: form && !/udenlandsk|filial|grønland/i.test(form.labels.da ?? '') ? 'DK' : null,
+    names: [
+      ...legalNames(company),
+      ...joined(company.binavne.map(({ navn, periode }) => name(navn, { kind: 'TRADING', ...periode }))),
+    ],
+    statuses,
+    legalForms,
+    addresses: [
+      ...joined(historyOr(company.beliggenhedsadresse, nyesteBeliggenhedsadresse).map((at) => addressOf('LEGAL', at))),
+      ...joined(company.postadresse.map((at) => addressOf('MAILING', at))),
+    ],
+    registrations:
+      lives.length > 0
+        ? lives.map((life) =>
+            registration(id, 'cvr', { ...life, status: life.until && life.until <= today ? 'ENDED' : 'ACTIVE' }),
+          )
+        : [registration(id, 'cvr', { status: 'UNKNOWN' })],
+    contacts: contactsOf(company),
+  });
+}

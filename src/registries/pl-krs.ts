@@ -1,0 +1,93 @@
+// Krajowy Rejestr Sądowy, Poland's court register. It can be asked by KRS number alone.
+import { z } from 'zod';
+import type { Id } from '../engine/ids/id-type.js';
+import type { RegistryRecord } from '../engine/record.js';
+import { SECOND } from '../engine/time.js';
+import type { Adapter, HttpReply, HttpRequest, Visit } from './adapter.js';
+import { RegistryFailure, wrongRecord } from './kit/failure.js';
+import { readJson, url } from './kit/read.js';
+import { lastValue, recordOf } from './pl-krs/record.js';
+import { currentSchema, type Extract, fullSchema } from './pl-krs/wire.js';
+
+/** Businesses, and associations and foundations. A number is not found in the register that it does not belong to. */
+type Register = 'P' | 'S';
+
+const notFoundSchema = z.object({ status: z.literal(404) });
+
+function request(kind: string, id: Id, rejestr: Register): HttpRequest {
+  return { url: url`https://api-krs.ms.gov.pl/api/krs/${kind}/${id.value}`, query: { rejestr, format: 'json' } };
+}
+
+function readExtract(reply: HttpReply, schema: z.ZodType<Extract>, id: Id): Extract {
+  const extract = readJson(reply, schema);
+  if (extract.number !== id.value) throw wrongRecord();
+  return extract;
+}
+
+function currentExtract(id: Id, register: Register, visit: Visit): Promise<Extract | 'struck-off' | null> {
+  return visit.call(request('OdpisAktualny', id, register), (reply) => {
+    if (reply.status === 204) return 'struck-off';
+    if (reply.status !== 404) return readExtract(reply, currentSchema, id);
+    readJson(reply, notFoundSchema, [404]);
+    return null;
+  });
+}
+
+function fullExtract(id: Id, register: Register, visit: Visit): Promise<Extract> {
+  return visit.call(request('OdpisPelny', id, register), (reply) => readExtract(reply, fullSchema, id));
+}
+
+async function liveRecord(current: Extract, id: Id, register: Register, visit: Visit): Promise<RegistryRecord> {
+  const full = visit.depth === 'DEEP' ? await visit.further((further) => fullExtract(id, register, further)) : null;
+  return recordOf(full ? { ...full, section6: current.section6 } : current, false);
+}
+
+/** The empty reply names no number, so it is the full extract that confirms one. */
+async function struckOffRecord(id: Id, register: Register, visit: Visit): Promise<RegistryRecord> {
+  const full = await fullExtract(id, register, visit);
+  // An association that gives up trading leaves the register of businesses and stays in its own.
+  if (register === 'P' && /STOWARZYSZ|FUNDACJ|ZWIĄZEK|IZBA|CECH/.test(lastValue(full.forms) ?? '')) {
+    const own = await visit.further((further) => currentExtract(id, 'S', further));
+    if (own && own !== 'struck-off') return liveRecord(own, id, 'S', visit);
+  }
+  return recordOf(full, true);
+}
+
+async function recordIn(register: Register, id: Id, visit: Visit): Promise<RegistryRecord | null> {
+  let current: Extract | 'struck-off' | null;
+  try {
+    current = await currentExtract(id, register, visit);
+  } catch (error) {
+    if (visit.depth !== 'DEEP' || (error instanceof RegistryFailure && error.kind === 'throttled')) throw error;
+    // The full extract is wanted anyway, and holds all that the current one does.
+    const full = await fullExtract(id, register, visit).catch(() => Promise.reject(error));
+    return recordOf(full, full.struckOffOn !== null);
+  }
+  if (current === 'struck-off') return struckOffRecord(id, register, visit);
+  return current && liveRecord(current, id, register, visit);
+}
+
+export const plKrs: Adapter = {
+  id: 'pl-krs',
+  name: 'Polish National Court Register',
+  jurisdiction: 'PL',
+  licence: 'No licence is confirmed. Data from the Ministry of Justice of Poland.',
+  rank: 'business-register',
+  timeZone: 'Europe/Warsaw',
+  deepens: true,
+  limits: { rate: { calls: 5, perMs: SECOND }, concurrency: 4, timeoutMs: 10 * SECOND },
+  manual: {
+    history: 'At DEEP, former names, legal forms, addresses and contacts, dated by their entry in the register.',
+    checkedAgainst:
+      'Recorded current extracts and part of a full one. Striking off, liquidation and suspension are known only from other clients.',
+    remarks:
+      'Sole traders and civil partnerships are not in it. If its certificate chain is incomplete, name the Certum ' +
+      'intermediate certificate in NODE_EXTRA_CA_CERTS.',
+  },
+  probe: { type: 'pl_krs', value: '0000006865' },
+  serves: { pl_krs: { role: 'primary', coverage: 'FULL' } },
+
+  async lookUp(id, visit) {
+    return { record: (await recordIn('P', id, visit)) ?? (await recordIn('S', id, visit)) };
+  },
+};

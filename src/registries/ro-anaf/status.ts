@@ -1,0 +1,72 @@
+// Three things bear on the status: a text, the list of inactive taxpayers, and a date of striking off.
+import { present } from '../../engine/lists.js';
+import { isClosed, type StatusClaim, type StatusCode } from '../../engine/record.js';
+import { earliest, latest } from '../../engine/time.js';
+import { leadingDay } from '../kit/read.js';
+import type { Taxpayer } from './wire.js';
+
+/** The first that fits counts. */
+const STATES: [text: RegExp, code: StatusCode, qualifier?: string][] = [
+  [/^(INREGISTRAT|TRANSFER ?\(SOSIRE\)|RELUARE ACTIVITATE)$/, 'ACTIVE'],
+  [/^RADIE?(RE|AT)/, 'ENDED', 'struck-off'],
+  [/^LICHIDAT/, 'ENDED', 'liquidated'],
+  [/^DIZOLVARE FARA LICHIDARE.*FUZIUNE/, 'ENDED', 'merged'],
+  [/^DIZOLVARE FARA LICHIDARE.*DIVIZARE/, 'ENDED', 'split'],
+  [/^DIZOLVARE FARA LICHIDARE/, 'ENDED', 'dissolved'],
+  [/FALIMENT/, 'RESTRICTED', 'bankrupt'],
+  [/INSOLVENTA/, 'RESTRICTED', 'insolvent'],
+  [/REORGANIZARE JUDICIARA/, 'RESTRICTED', 'restructuring'],
+  [/^(DIZOLVARE|LICHIDARE)/, 'RESTRICTED', 'liquidating'],
+  [/^(SUSPENDARE|INTRERUPERE)/, 'DORMANT', 'suspended'],
+];
+
+function statedStatus(text: string | null): StatusClaim | null {
+  const [value, date] = text?.split(/\s*din data\s*/i) ?? [];
+  if (!value) return null;
+  const plain = value.normalize('NFD').replace(/\p{M}/gu, '').toUpperCase();
+  const [, code = 'UNKNOWN', qualifier] = STATES.find(([pattern]) => pattern.test(plain)) ?? [];
+  // The date of a registration or a move is not one on which the taxpayer became active.
+  const dated = code !== 'ACTIVE' || plain.startsWith('RELUARE');
+  const since = dated ? leadingDay(date?.split('.').reverse().join('-')) : null;
+  return { code, value, since, ...(qualifier && { qualifiers: [qualifier] }) };
+}
+
+function inactivity({ statusInactivi, dataInactivare, dataReactivare }: Taxpayer['stare_inactiv']): StatusClaim | null {
+  const claim: StatusClaim = {
+    code: 'RESTRICTED',
+    qualifiers: ['fiscally-inactive'],
+    value: 'statusInactivi',
+    since: dataInactivare,
+  };
+  if (statusInactivi) return claim;
+  return dataInactivare && dataReactivare && dataInactivare < dataReactivare
+    ? { ...claim, until: dataReactivare }
+    : null;
+}
+
+/** What is left of a status before another began. Nothing is when the other is undated. */
+function before(status: StatusClaim, next: StatusClaim): StatusClaim[] {
+  if (!next.since) return isClosed(status) ? [status] : [];
+  return (status.since ?? '') < next.since ? [{ ...status, until: earliest([status.until, next.since]) }] : [];
+}
+
+function around(active: StatusClaim, gap: StatusClaim): StatusClaim[] {
+  return present([...before(active, gap), gap, gap.until && { ...active, since: latest([active.since, gap.until]) }]);
+}
+
+export function statusesOf({ date_generale, stare_inactiv }: Taxpayer): StatusClaim[] {
+  const stated = statedStatus(date_generale.stare_inregistrare);
+  const inactive = inactivity(stare_inactiv);
+  const struckOffOn = stare_inactiv.dataRadiere;
+  const end: StatusClaim | null =
+    stated?.code === 'ENDED'
+      ? { ...stated, since: stated.since ?? struckOffOn }
+      : struckOffOn
+        ? { code: 'ENDED', qualifiers: ['struck-off'], value: 'dataRadiere', since: struckOffOn }
+        : null;
+  const living =
+    stated?.code === 'ACTIVE' && inactive
+      ? around(stated, inactive)
+      : present([stated?.code !== 'ENDED' && stated, inactive]);
+  return end ? [...living.flatMap((status) => before(status, end)), end] : living;
+}
