@@ -1,0 +1,134 @@
+// The Israel Corporations Authority's companies and partnerships, regenerated daily on data.gov.il.
+import type { Id } from '../engine/ids/id-type.js';
+import { legalForm } from '../engine/legal-forms/elf.js';
+import { present } from '../engine/lists.js';
+import type { AddressClaim, RegistryRecord, StatusClaim, StatusCode } from '../engine/record.js';
+import { SECOND } from '../engine/time.js';
+import type { Adapter, Visit } from './adapter.js';
+import { type Body, COMPANIES, PARTNERSHIPS } from './il-ica/tables.js';
+import { address } from './kit/address.js';
+import { type Entry, lookUpsBy, rowsAbout, searchTable } from './kit/ckan.js';
+import { name, record, registration } from './kit/claims.js';
+import { entryOf } from './kit/read.js';
+
+const STATUSES: Record<string, [code: StatusCode, qualifier?: string]> = {
+  0: ['ACTIVE'],
+  78: ['ACTIVE', 'temporary'],
+  4: ['RESTRICTED', 'receivership'],
+  5: ['RESTRICTED', 'restructuring'],
+  15: ['RESTRICTED', 'liquidating'],
+  16: ['RESTRICTED', 'compulsory-winding-up'],
+  19: ['ENDED', 'struck-off'],
+  35: ['ENDED', 'liquidated'],
+  36: ['ENDED', 'liquidated'],
+  59: ['ENDED', 'struck-off'],
+  69: ['ENDED', 'struck-off'],
+  76: ['ENDED', 'merged'],
+  80: ['ENDED', 'removed'],
+  81: ['ENDED', 'dissolved'],
+};
+
+/** Trouble that only the sub-status of an active company shows, the gravest first. */
+const SUB_STATUSES: [words: string, status: StatusClaim][] = [
+  ['צו לפתיחת הליכים', { code: 'RESTRICTED', qualifiers: ['insolvent'] }],
+  ['בפרוק מרצון', { code: 'RESTRICTED', qualifiers: ['liquidating'] }],
+  ['בהליכי מחיקה', { code: 'ACTIVE', qualifiers: ['strike-off-pending'], underNotice: true }],
+];
+
+const ISRAELI = 'ישראלית';
+const PRIVATE = 'פרטית';
+const PUBLIC = 'ציבורית';
+const LIMITED = 'מוגבלת';
+const UNLIMITED = /(לא|בלתי) מוגבלת/;
+const IN_BREACH = 'מפרה';
+/** "Ltd", which the register spells in several ways. */
+const LTD = /(?<!\p{L})בע["״~]?מ(?!\p{L})/gu;
+
+const hp = (value: string): Id => ({ type: 'il_hp', value });
+const isPartnership = (number: string): boolean => /^5[345]/.test(number);
+
+function statusOf({ statusCode, status, subStatus, breach }: Body): StatusClaim {
+  const [code, qualifier] = entryOf(STATUSES, statusCode) ?? ['UNKNOWN'];
+  const trouble = code === 'ACTIVE' ? SUB_STATUSES.find(([words]) => subStatus?.includes(words))?.[1] : undefined;
+  return {
+    code,
+    ...trouble,
+    // A quarter of all companies are behind with their filings, so that alone calls for no review.
+    qualifiers: present([qualifier, ...(trouble?.qualifiers ?? []), breach === IN_BREACH && 'filings-overdue']),
+    value: statusCode,
+    localizedValue: present([status, subStatus !== status && subStatus]).join('; ') || null,
+    language: 'he',
+  };
+}
+
+function elfCodeOf({ number, form, liability }: Body): string | null {
+  if (!form?.startsWith(ISRAELI)) return null;
+  if (isPartnership(number)) return '3YIH';
+  if (UNLIMITED.test(liability ?? '')) return form.includes(PRIVATE) ? 'QZP3' : null;
+  if (liability !== LIMITED) return null;
+  if (form.includes(PUBLIC)) return '328X';
+  return form.includes(PRIVATE) ? 'PDQC' : null;
+}
+
+function addressOf({ street, house, box, city, postalCode, country }: Body): AddressClaim | null {
+  return address('LEGAL', {
+    lines: [present([street, house]).join(' '), box && `ת.ד. ${box}`],
+    street,
+    houseNumber: house,
+    city,
+    postalCode,
+    country: country === 'ישראל' ? 'IL' : null,
+  });
+}
+
+function recordOf(body: Body): RegistryRecord {
+  const status = statusOf(body);
+  const isIsraeli = body.form?.startsWith(ISRAELI) ?? false;
+  return record({
+    established: isIsraeli ? body.founded : null,
+    formationCountry: isIsraeli ? 'IL' : null,
+    names: [
+      name(body.name, { language: /\p{Script=Hebrew}/u.test(body.name) ? 'he' : null }),
+      body.englishName !== body.name && name(body.englishName, { language: 'en' }),
+    ],
+    statuses: [status],
+    legalForms: [body.form && legalForm(body.form, elfCodeOf(body), { he: body.form })],
+    addresses: [addressOf(body)],
+    registrations: [registration(hp(body.number), 'hp', { since: body.founded, former: status.code === 'ENDED' })],
+  });
+}
+
+async function find(numbers: string[], visit: Visit): Promise<Entry[]> {
+  const companies = numbers.filter((number) => !isPartnership(number));
+  const hits = await Promise.all([
+    rowsAbout(COMPANIES, companies, visit),
+    rowsAbout(PARTNERSHIPS, numbers.filter(isPartnership), visit),
+  ]);
+  return hits.flat().map((hit) => ({ number: hit.number, record: recordOf(hit.row), hits: [hit] }));
+}
+
+export const ilIca: Adapter = {
+  id: 'il-ica',
+  name: 'Israel Corporations Authority',
+  jurisdiction: 'IL',
+  licence:
+    "Open data: cite data.gov.il, the Corporations Authority's dataset and its date. Partnerships are under CC BY.",
+  rank: 'business-register',
+  timeZone: 'Asia/Jerusalem',
+  limits: { rate: { calls: 5, perMs: SECOND }, concurrency: 4, timeoutMs: 8 * SECOND },
+  manual: {
+    history: 'The date of founding only: no former names, and no date for a status or an end.',
+    checkedAgainst: "Recorded replies for companies. The partnerships' columns are known only from other clients.",
+    remarks:
+      'Holds numbers that start with 51 to 56. Others, such as associations and cooperatives, are not asked about. Name search covers companies.',
+  },
+  probe: hp('520013954'),
+  serves: {
+    // Associations and cooperatives are on other registers, so a miss here would be a false "no".
+    il_hp: { role: 'primary', coverage: 'FULL', key: (value) => (/^5[0789]/.test(value) ? null : hp(value)) },
+  },
+
+  ...lookUpsBy(find),
+
+  search: (sought, visit) => searchTable(COMPANIES, { name: sought.replace(LTD, ' ') }, visit, recordOf),
+};

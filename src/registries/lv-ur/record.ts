@@ -1,0 +1,133 @@
+import type { Id } from '../../engine/ids/id-type.js';
+import { elfNamed, legalForm } from '../../engine/legal-forms/elf.js';
+import { present, sortedBy, uniqueBy } from '../../engine/lists.js';
+import type { AddressClaim, NameClaim, RegistrationClaim, RegistryRecord, StatusClaim } from '../../engine/record.js';
+import { type Day, latest } from '../../engine/time.js';
+import { address, tidy } from '../kit/address.js';
+import { nameHistory, record, registration, vatRegistration } from '../kit/claims.js';
+import { entryOf } from '../kit/read.js';
+import type { Entity, SideRows } from './tables.js';
+
+const ENDINGS: Record<string, string[]> = { L: ['liquidated'], R: ['reorganised'] };
+/** A foreign trader's branch and representative office. */
+const FOREIGN_FORMS = ['AKF', 'PAR'];
+
+const REGION = / (nov|raj)\.$| (novads|rajons)$/;
+const PARISH = / (pag\.|pagasts|l\. ?t\.)$/;
+/** `Ozolu iela 12 k-2 - 7` is flat 7 in block 2 of number 12. */
+const STREET = /^([^"]*?\p{L}\.?) (\d+\p{L}?(?:\/\d+)*(?: k-\d+)?)(?: ?- ?[\p{L}\d]+)?$/u;
+
+/** Some entities have an end date and no word on how they ended. */
+export function hasEnded({ terminated, closed }: Entity): boolean {
+  return terminated !== null || entryOf(ENDINGS, closed) !== undefined;
+}
+
+function troublesOf({ liquidations = [], proceedings = [], suspensions = [] }: SideRows): StatusClaim[] {
+  const restricted = (qualifier: string, value: string | null, more: Partial<StatusClaim>): StatusClaim => ({
+    code: 'RESTRICTED',
+    qualifiers: [qualifier],
+    value,
+    ...more,
+  });
+  const troubles = [
+    ...proceedings.map((row) =>
+      restricted(
+        row.proceeding_form?.endsWith('LEGAL_PROTECTION') ? 'restructuring' : 'insolvent',
+        row.proceeding_form,
+        {
+          since: row.proceeding_started_on,
+          until: row.proceeding_ended_on,
+        },
+      ),
+    ),
+    ...liquidations.map(({ liquidation_type, liquidation_type_text, date_from }) =>
+      restricted('liquidating', liquidation_type, { since: date_from, ...inLatvian(liquidation_type_text) }),
+    ),
+    ...suspensions.map(({ suspension_code, suspension_code_text, date_from }) =>
+      restricted('suspended', suspension_code, { since: date_from, ...inLatvian(suspension_code_text) }),
+    ),
+  ];
+  return uniqueBy(troubles, (trouble) => JSON.stringify(trouble));
+}
+
+function inLatvian(localizedValue: string | null): Partial<StatusClaim> {
+  return localizedValue ? { localizedValue, language: 'lv' } : {};
+}
+
+function statusesOf(entity: Entity, side: SideRows, today: Day): StatusClaim[] {
+  const { closed, terminated } = entity;
+  const troubles = troublesOf(side);
+  const troubled = troubles.some(({ until }) => !until || until > today);
+  const ended = hasEnded(entity);
+  const live = terminated ? terminated > today : !closed;
+  return present<StatusClaim>([
+    ended && { code: 'ENDED', qualifiers: entryOf(ENDINGS, closed) ?? [], value: closed || null, since: terminated },
+    !ended && !live && { code: 'UNKNOWN', value: closed },
+    live && !troubled && { code: 'ACTIVE', since: latest(troubles.map(({ until }) => until)), until: terminated },
+    ...troubles,
+  ]);
+}
+
+/** The rows have no start, so each name begins where the one before it ends. */
+function namesOf(current: string | null, { formerNames = [] }: SideRows): NameClaim[] {
+  const named = formerNames.flatMap(({ name, date_to }) => (name ? [{ value: tidy(name), until: date_to }] : []));
+  const dated = sortedBy(
+    named.filter(({ until }) => until),
+    ({ until }) => until ?? '',
+  ).filter(({ value }, i, all) => value !== (all[i + 1]?.value ?? current));
+  return nameHistory(current, [
+    ...dated.map((former, i) => ({ ...former, since: dated[i - 1]?.until })),
+    ...named.filter(({ until }) => !until),
+  ]);
+}
+
+/** One line that runs from the largest unit to the smallest: municipality, parish, town, then street or farm. */
+function addressOf({ address: value, index }: Entity): AddressClaim | null {
+  if (!value) return null;
+  const units = present(value.split(',').map(tidy));
+  const region = units.find((unit) => REGION.test(unit));
+  const parish = units.find((unit) => PARISH.test(unit));
+  const rest = units.filter((unit) => unit !== region && unit !== parish);
+  const city = rest.length > 1 && !/[\d"]| iela$/.test(rest[0] ?? '') ? rest.shift() : null;
+  const [, street = null, houseNumber] = (rest.length === 1 && STREET.exec(rest[0] ?? '')) || [];
+  const postalCode = /^(?:LV-?)?([1-9]\d{3})$/.exec(index ?? '')?.[1];
+  return address('LEGAL', {
+    value,
+    lines: [...rest, parish, region],
+    street,
+    houseNumber,
+    city,
+    region,
+    postalCode: postalCode && `LV-${postalCode}`,
+    country: 'LV',
+  });
+}
+
+/** One row for each spell of registration. */
+function vatOf(id: Id, { vat = [] }: SideRows): RegistrationClaim[] {
+  return vat.map(({ Aktivs, Registrets: since, Izslegts }) => {
+    const until = Aktivs === 'nav' ? Izslegts : null;
+    return vatRegistration(
+      { type: 'lv_vat', value: `LV${id.value}` },
+      { since, until, former: Aktivs === 'nav' && !until },
+    );
+  });
+}
+
+export function recordOf(id: Id, entity: Entity, side: SideRows, today: Day): RegistryRecord {
+  const { type, type_text: label, registered, terminated } = entity;
+  const isForeign = FOREIGN_FORMS.includes(type ?? '') || /^ārvalst/i.test(label ?? '');
+  const elfCode = elfNamed('LV', label ?? type);
+  return record({
+    established: isForeign ? null : registered,
+    formationCountry: isForeign ? null : 'LV',
+    names: namesOf(entity.name && tidy(entity.name), side),
+    statuses: statusesOf(entity, side, today),
+    legalForms: [type && legalForm(type, elfCode, label ? { lv: label } : {})],
+    addresses: [addressOf(entity)],
+    registrations: [
+      registration(id, 'regnr', { since: registered, until: terminated, former: hasEnded(entity) && !terminated }),
+      ...vatOf(id, side),
+    ],
+  });
+}
