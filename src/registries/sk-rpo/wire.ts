@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { day, list, optional, requiredText, strictDay, text } from '../kit/read.js';
+
+const valid = z.object({ validFrom: day, validTo: strictDay });
+const values = list(valid.extend({ value: text }));
+const coded = optional(z.object({ value: text, code: text }));
+
+const placeSchema = valid.extend({
+  street: text,
+  regNumber: text,
+  buildingNumber: text,
+  postalCodes: optional(z.array(text)),
+  municipality: coded,
+  country: coded,
+});
+
+const rowSchema = z.object({
+  id: text.pipe(requiredText),
+  identifiers: values,
+  fullNames: values,
+  alternativeNames: values,
+  addresses: list(placeSchema),
+  establishment: day,
+  termination: strictDay,
+  sourceRegister: optional(z.object({ value: coded })),
+});
+
+const relatives = list(z.object({ identifier: text, fullName: text, validFrom: day }));
+
+export const resultsSchema = z.object({ results: z.array(rowSchema) });
+
+export const entitySchema = rowSchema.extend({
+  legalForms: list(valid.extend({ value: coded })),
+  legalStatuses: list(valid.extend({ value: coded })),
+  predecessors: relatives,
+  successors: relatives,
+});
+
+export type Valid = z.infer<typeof valid>;
+export type Place = z.infer<typeof placeSchema>;
+export type Row = z.infer<typeof rowSchema>;
+export type Entity = z.infer<typeof entitySchema>;
