@@ -1,0 +1,111 @@
+import { z } from 'zod';
+import type { Id } from '../../engine/ids/id-type.js';
+import { elfNamed, legalForm } from '../../engine/legal-forms/elf.js';
+import { present } from '../../engine/lists.js';
+import {
+  type AddressClaim,
+  type AddressKind,
+  covers,
+  type Period,
+  type RegistrationClaim,
+  type RegistryRecord,
+  type StatusClaim,
+} from '../../engine/record.js';
+import { addDays, type Day } from '../../engine/time.js';
+import { name, record, recordUpdate, registration } from '../kit/claims.js';
+import { entryOf, leadingDay, requiredText, text } from '../kit/read.js';
+import { homeCountry } from './home-country.js';
+import { statusNamed } from './statuses.js';
+
+/** `YYYMMDD`, counted from 1912 as year 1. */
+const rocDay = text.transform((value) => {
+  const [, year, month, day] = /^(\d{2,3})(\d\d)(\d\d)$/.exec(value ?? '') ?? [];
+  return Number(year) > 0 ? leadingDay(`${Number(year) + 1911}-${month}-${day}`) : null;
+});
+
+export const companySchema = z.object({
+  Business_Accounting_NO: requiredText,
+  Company_Name: requiredText,
+  Company_Status_Desc: z.string().trim().nullish(),
+  Company_Location: text,
+  Company_Setup_Date: rocDay,
+  Change_Of_Approval_Data: rocDay,
+  Revoke_App_Date: rocDay,
+  Case_Status: text,
+  Sus_Beg_Date: rocDay,
+  Sus_End_Date: rocDay,
+});
+
+export type Company = z.infer<typeof companySchema>;
+
+/** By `Case_Status`. The third value, 3, is "resumed". */
+const PAUSES: Record<string, { value: string; qualifiers: string[] }> = {
+  1: { value: '停業', qualifiers: ['suspended'] },
+  2: { value: '延展開業', qualifiers: ['opening-deferred'] },
+};
+
+const OTHER_HOLDERS: Record<string, string> = { 分公司: 'Branch', 商業: 'Sole trader or partnership' };
+
+const ubn = (value: string): Id => ({ type: 'tw_ubn', value });
+
+/** The register gives the last day of a suspension, and now and then one that lies before the first. */
+function suspensionOf({ Sus_Beg_Date: since, Sus_End_Date: last }: Company): Period {
+  return { since, until: last && last >= (since ?? '') ? addDays(last, 1) : null };
+}
+
+/** The status of the day comes first. A suspension is not in the status word, and its fields outlast it. */
+function statusesOf(company: Company, today: Day): StatusClaim[] {
+  if (!company.Company_Status_Desc) return [];
+  const stated = statusNamed(company.Company_Status_Desc);
+  const revoked = company.Revoke_App_Date;
+  if (stated.code === 'ENDED') return [{ ...stated, since: revoked && revoked <= today ? revoked : null }];
+  if (stated.code !== 'ACTIVE') return [stated];
+
+  const pause = entryOf(PAUSES, String(Number(company.Case_Status)));
+  const { since, until } = suspensionOf(company);
+  const dormant: StatusClaim = { code: 'DORMANT', qualifiers: ['suspended'], ...pause, since, until };
+  if (pause && covers(dormant, today)) return [dormant];
+  if (pause && since && since > today) return [{ ...stated, until: since }, dormant];
+  return since && until && until <= today ? [stated, dormant] : [stated];
+}
+
+function standingOf(status: StatusClaim | undefined): Partial<RegistrationClaim> {
+  if (status?.code === 'ENDED') return { status: 'ENDED', until: status.since };
+  if (status?.code === 'DORMANT') return { status: 'SUSPENDED', suspendedSince: status.since };
+  return { status: !status || status.code === 'UNKNOWN' ? 'UNKNOWN' : 'ACTIVE' };
+}
+
+/** One string with no separators, in which only the leading city or county is sure. */
+function addressOf(kind: AddressKind, value: string): AddressClaim {
+  const { city, region } =
+    /^(?:(?<city>\p{Script=Han}{2}市)|(?<region>\p{Script=Han}{2}縣))/u.exec(value)?.groups ?? {};
+  return { kind, value, lines: [value], components: { city, region, country: 'TW' } };
+}
+
+export function recordOf(company: Company, today: Day): RegistryRecord {
+  const { Company_Name: title, Company_Location: location, Company_Setup_Date: since } = company;
+  const statuses = statusesOf(company, today);
+  const home = homeCountry(title);
+  // A foreign company is "registered" or "recognised" where a local one is "established". Its date and address are
+  // those of its presence in Taiwan, and its name ends in the nearest local form.
+  const foreign = home !== null || /^英屬|^外商/.test(title) || /登記|認許/.test(company.Company_Status_Desc ?? '');
+  const form = foreign ? undefined : /(股份有限|有限|無限|兩合)公司$/.exec(title)?.[0];
+  return record({
+    established: foreign ? null : since,
+    formationCountry: foreign ? home : 'TW',
+    names: [name(title, { language: 'zh', script: 'Hant' })],
+    statuses,
+    legalForms: present([form]).map((value) => legalForm(value, elfNamed('TW', value))),
+    addresses: [location && addressOf(foreign ? 'OTHER' : 'LEGAL', location)],
+    registrations: [registration(ubn(company.Business_Accounting_NO), 'ubn', { since, ...standingOf(statuses[0]) })],
+    events: [recordUpdate(company.Change_Of_Approval_Data)],
+  });
+}
+
+/** All that is known of a number that is no company's: that it was issued, and to what kind of holder. */
+export function otherHolder(number: string, kind: string): RegistryRecord {
+  return record({
+    legalForms: [legalForm(kind, null, { zh: kind, en: entryOf(OTHER_HOLDERS, kind) ?? '' })],
+    registrations: [registration(ubn(number), 'ubn', { status: 'UNKNOWN' })],
+  });
+}

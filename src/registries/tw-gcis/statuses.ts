@@ -1,0 +1,26 @@
+import { present } from '../../engine/lists.js';
+import type { StatusClaim, StatusCode } from '../../engine/record.js';
+
+/** The register's status words, of which many hold a shorter one that means something else. */
+const STATUSES: [word: RegExp, code: StatusCode, qualifier?: string][] = [
+  [/^核准(設立|登記|認許)$/, 'ACTIVE'],
+  [/已命令解散$/, 'RESTRICTED', 'ordered-to-dissolve'],
+  [/^重整$/, 'RESTRICTED', 'restructuring'],
+  [/^破產$/, 'RESTRICTED', 'bankrupt'],
+  [/^接管$/, 'RESTRICTED', 'receivership'],
+  [/^清理$|清算中$/, 'RESTRICTED', 'liquidating'],
+  // These do not say whether the company came out of it alive.
+  [/^[終中]止破產$|^破產程序終結.終止.$/, 'RESTRICTED', 'bankruptcy-discontinued'],
+  [/已清算完結$|^清理完結$/, 'ENDED', 'liquidated'],
+  [/^解散$/, 'ENDED', 'dissolved'],
+  [/^合併解散$/, 'ENDED', 'merged'],
+  [/^分割解散$/, 'ENDED', 'demerged'],
+  [/^撤回(登記|認許)$/, 'ENDED', 'withdrawn'],
+  [/^撤銷(登記|認許|許可|公司設立|無需清算)?$/, 'ENDED', 'revoked'],
+  [/^廢止(登記|認許|許可)?$/, 'ENDED', 'struck-off'],
+];
+
+export function statusNamed(value: string): StatusClaim {
+  const [, code = 'UNKNOWN', qualifier] = STATUSES.find(([word]) => word.test(value)) ?? [];
+  return { code, value, localizedValue: value, language: 'zh', qualifiers: present([qualifier]) };
+}

@@ -1,0 +1,193 @@
+import { describe, expect, it } from 'vitest';
+import { empty, json, reply } from '../../src/registries/sandbox/registry.js';
+import { testEngine } from '../support/engine.js';
+
+const ROW = {
+  Business_Accounting_NO: '99000143',
+  Company_Name: '青苔試驗有限公司',
+  Company_Status_Desc: '核准設立',
+  Company_Setup_Date: '0880105',
+  Company_Location: '宜蘭縣礁溪鄉試驗路1號',
+};
+
+const filterOf = ({ url }) => url.searchParams.get('$filter');
+
+async function answered(company, kind) {
+  const { check, calls } = testEngine({ respond: (call) => (filterOf(call).startsWith('NO ') ? kind : company) });
+  return { ...(await check({ id: '99000143', type: 'tw_ubn', expand: false })), calls };
+}
+
+const verified = (more = {}) => answered(json([{ ...ROW, ...more }]));
+const kinds = (held) => json(['公司', '分公司', '商業'].map((TYPE) => ({ TYPE, exist: TYPE === held ? 'Y' : 'N' })));
+
+describe('a company', () => {
+  it('takes one call, with an unquoted filter', async () => {
+    const { calls } = await verified();
+    expect(calls.map(filterOf)).toEqual(['Business_Accounting_NO eq 99000143']);
+    expect(calls[0].url.searchParams.get('$format')).toBe('json');
+  });
+
+  it('has a name in traditional script, and no officer', async () => {
+    const { entity, findings } = await verified({ Responsible_Name: '某甲' });
+    expect(entity.name).toMatchObject({ language: 'zh', script: 'Hant' });
+    expect(entity.address.components).toEqual({ region: '宜蘭縣', country: 'TW' });
+    expect(JSON.stringify(findings.entity)).not.toContain('某甲');
+  });
+
+  it.each([
+    ['0880105', '1999-01-05'],
+    ['1130229', '2024-02-29'],
+    ['1120229', undefined],
+    ['0000000', undefined],
+    ['       ', undefined],
+    [null, undefined],
+  ])('set up on %j was founded on %s', async (Company_Setup_Date, day) => {
+    const { entity } = await verified({ Company_Setup_Date });
+    expect(entity.timeline.find(({ kind }) => kind === 'ESTABLISHMENT')?.date).toBe(day);
+  });
+
+  it.each([
+    ['青苔股份有限公司', 'TD8P', 'TW'],
+    ['台灣商旅有限公司', 'Y45C', 'TW'],
+    ['日商標設計有限公司', 'Y45C', 'TW'],
+    ['美商青苔股份有限公司', undefined, 'US'],
+    ['香港商青苔有限公司', undefined, 'HK'],
+    ['英屬開曼群島商青苔股份有限公司', undefined, 'KY'],
+    ['英屬維京群島商青苔有限公司', undefined, 'VG'],
+  ])('named %s has the form %s and is from %s', async (Company_Name, elfCode, country) => {
+    const { entity } = await verified({ Company_Name });
+    expect([entity.legalForm?.elfCode, entity.formationCountry]).toEqual([elfCode, country]);
+  });
+
+  it('from abroad was registered, not founded, on its date', async () => {
+    const { entity } = await verified({ Company_Status_Desc: '核准登記' });
+    expect(entity).toMatchObject({ formationCountry: null, timeline: [{ kind: 'REGISTRATION_ADDITION' }] });
+  });
+});
+
+describe('status', () => {
+  it.each([
+    ['ACTIVE', ['核准登記', '核准認許']],
+    ['RESTRICTED', ['核准設立，但已命令解散', '重整', '破產', '接管', '清理', '終止破產', '破產程序終結(終止)清算中']],
+    ['ENDED', ['解散', '撤銷', '合併解散', '分割解散', '撤回認許', '廢止', '廢止登記', '破產已清算完結', '清理完結']],
+    ['UNKNOWN', ['解散審查中']],
+  ])('is %s for %j', async (code, words) => {
+    for (const value of words) {
+      expect((await verified({ Company_Status_Desc: value })).entity.status).toMatchObject({ code, value });
+    }
+  });
+
+  it('ends on the day of revocation, though a suspension is still on record', async () => {
+    const { verdict, entity } = await verified({
+      Company_Status_Desc: '廢止',
+      Revoke_App_Date: '1090810',
+      Case_Status: '1',
+    });
+    expect([verdict, entity.status.since]).toEqual(['INACTIVE', '2020-08-10']);
+  });
+
+  const suspended = (Case_Status, Sus_Beg_Date, Sus_End_Date) => verified({ Case_Status, Sus_Beg_Date, Sus_End_Date });
+
+  it.each([
+    ['1', '1150101', '1150615'],
+    ['2', '', ''],
+    ['1', '1150101', '1140101'],
+  ])('is dormant with a suspended registration in case %s from %j to %j', async (...fields) => {
+    expect(await suspended(...fields)).toMatchObject({
+      verdict: 'REVIEW',
+      entity: { status: { code: 'DORMANT' }, registration: { status: 'SUSPENDED' } },
+    });
+  });
+
+  it.each([
+    ['3', '1150101', '1151231'],
+    ['1', '1150101', '1150614'],
+    ['1', '1150616', '1151231'],
+  ])('is active in case %s from %j to %j', async (...fields) => {
+    expect(await suspended(...fields)).toMatchObject({ verdict: 'VALID', entity: { status: { code: 'ACTIVE' } } });
+  });
+
+  it('was dormant up to and including the last day of a past suspension', async () => {
+    const { on } = await suspended('3', '1100101', '1101231');
+    expect([on('2021-12-31').status.code, on('2022-01-01').status.code]).toEqual(['DORMANT', 'ACTIVE']);
+  });
+});
+
+describe('an empty body', () => {
+  it('is a no that proves little', async () => {
+    const { outcome, issues, calls } = await answered(empty(200), kinds(null));
+    expect([outcome, issues, filterOf(calls[1])]).toEqual(['UNCONFIRMED', ['PARTIAL_COVERAGE'], 'NO eq 99000143']);
+  });
+
+  it.each(['分公司', '商業'])('for the number of a %s confirms it, and claims no more', async (kind) => {
+    expect(await answered(empty(200), kinds(kind))).toMatchObject({
+      outcome: 'CONFIRMED',
+      entity: { name: null, status: null, exists: null, legalForm: { value: kind } },
+    });
+  });
+
+  it("for what the registry says is a company's number is a fault", async () => {
+    expect((await answered(empty(200), kinds('公司'))).verdict).toBe('UNAVAILABLE');
+  });
+
+  it('stands when the second call fails', async () => {
+    const { outcome, sources } = await answered(empty(200), empty(503));
+    expect([outcome, sources[0].error.code]).toEqual(['UNCONFIRMED', 'HTTP_503']);
+  });
+
+  it('is no answer with another status, or in place of a web page', async () => {
+    for (const fault of [empty(204), empty(404), reply('', 'text/html')]) {
+      expect((await answered(fault, kinds(null))).outcome).toBe('UNKNOWN');
+    }
+  });
+});
+
+describe('a refusal with status 200', () => {
+  it.each([
+    ['非授權介接之IP(192.0.2.1)', 'IP_NOT_ALLOWED', 'ERROR'],
+    ['非常態介接次數', 'DAILY_LIMIT', 'UNREACHABLE'],
+    ['超出同時最大連線數量', 'PLATFORM_BUSY', 'UNREACHABLE'],
+    ['資料庫維護中', 'MAINTENANCE', 'UNREACHABLE'],
+    ['此API不存在', 'BAD_REQUEST', 'ERROR'],
+  ])('%s is named as %s', async (words, code, registryStatus) => {
+    const { sources } = await answered(reply(words, 'application/json'));
+    expect(sources).toMatchObject([{ outcome: 'UNKNOWN', registryStatus, error: { code } }]);
+  });
+
+  it("is not seen in a company's name", async () => {
+    expect((await verified({ Company_Name: '資料庫維護中心有限公司' })).verdict).toBe('VALID');
+  });
+});
+
+describe('search', () => {
+  async function searched(name, respond = () => empty(200)) {
+    const { errand, calls } = testEngine({ respond });
+    const outcome = await errand('tw-gcis', (adapter, visit) => adapter.search(name, visit));
+    return { ...outcome, filters: calls.map(filterOf) };
+  }
+
+  it('asks for live and dissolved companies in both spellings of Tai, and lists each once', async () => {
+    const { filters, value } = await searched('台灣 青苔', () => json([ROW]));
+    expect(filters.toSorted()).toEqual([
+      'Company_Name like 台灣青苔 and Company_Status eq 01',
+      'Company_Name like 台灣青苔 and Company_Status eq 04',
+      'Company_Name like 臺灣青苔 and Company_Status eq 01',
+      'Company_Name like 臺灣青苔 and Company_Status eq 04',
+    ]);
+    expect(value).toHaveLength(1);
+  });
+
+  it('lets no operator or sign into the filter', async () => {
+    const { filters } = await searched("青苔 or 1 eq 1'&x");
+    expect(filters[0]).toBe('Company_Name like 青苔or1eq1 and Company_Status eq 01');
+  });
+
+  it('makes no call for a name without Chinese', async () => {
+    expect(await searched('Moss Ltd')).toMatchObject({ value: [], filters: [] });
+  });
+
+  it('does not say "no hits" when one of its calls failed', async () => {
+    const { value, failure } = await searched('青苔', (call) => empty(filterOf(call).endsWith('04') ? 500 : 200));
+    expect([value, failure.code]).toEqual([undefined, 'SEARCH_INCOMPLETE']);
+  });
+});
