@@ -88,8 +88,8 @@ export const roAnaf: SandboxRegistry = {
     {
       lei: 'TEST00SANDBOXRO00146',
       name: ZIMBRU,
-      registeredAt: 'RA000497',
-      registeredAs: 'J40/9100/2012',
+      registeredAt: 'RA000719',
+      registeredAs: '99010100',
       elfCode: 'XHN1',
       address: { lines: ['Str. Nisiparului 12'], postalCode: '010011', city: 'București', country: 'RO' },
     },
