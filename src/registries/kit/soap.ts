@@ -1,0 +1,61 @@
+// SOAP 1.1: the envelope around a request, and the body or the fault in a reply.
+import { z } from 'zod';
+import type { HttpReply, HttpRequest } from '../adapter.js';
+import { RegistryFailure, unexpected } from './failure.js';
+import { checked, text } from './read.js';
+import { readXml } from './xml.js';
+
+export interface SoapFault {
+  /** Without its prefix, such as `Client` or `Server`. */
+  code: string;
+  reason: string;
+  /** The names of the elements in `detail`. */
+  details: string[];
+}
+
+/** A service's reading of its own faults. What it leaves undefined is judged by the fault code. */
+export type FaultReader = (fault: SoapFault) => RegistryFailure | undefined;
+
+const faultSchema = z.object({ faultcode: text, faultstring: text, detail: z.unknown().optional() }).transform(
+  ({ faultcode, faultstring, detail }): SoapFault => ({
+    code: faultcode?.replace(/^.*:/, '') ?? '',
+    reason: faultstring ?? '',
+    details: detail && typeof detail === 'object' ? Object.keys(detail) : [],
+  }),
+);
+
+const envelopeOf = <T>(body: z.ZodType<T>): z.ZodType<{ Envelope: { Body: T } }> =>
+  z.object({ Envelope: z.object({ Body: body }) });
+
+const faultEnvelope = envelopeOf(z.object({ Fault: faultSchema }));
+
+/** `content` is XML, built with the `xml` tag. It declares its own namespaces. */
+export function soapEnvelope(content: string): string {
+  const namespace = 'xmlns:soap="http://schemas.xmlsoap.org/soap/envelope/"';
+  return `<?xml version="1.0" encoding="utf-8"?><soap:Envelope ${namespace}><soap:Body>${content}</soap:Body></soap:Envelope>`;
+}
+
+export function soapRequest(url: string, action: string, content: string): HttpRequest {
+  return {
+    method: 'POST',
+    url,
+    headers: { 'content-type': 'text/xml; charset=utf-8', accept: 'text/xml', soapaction: `"${action}"` },
+    body: soapEnvelope(content),
+  };
+}
+
+/** A reason that is one word is the service's own error code. */
+export function faultFailure(kind: RegistryFailure['kind'], fault: SoapFault, pauseMs?: number): RegistryFailure {
+  const code = /^\w+$/.test(fault.reason) ? fault.reason : 'SOAP_FAULT';
+  const message = `The registry answered with a fault: ${fault.reason || 'no reason given'}`;
+  return new RegistryFailure(kind, code, message, pauseMs);
+}
+
+/** What is in the reply's `Body`. A fault is a failure, whether it comes with HTTP 500, as it should, or with 200. */
+export function readSoap<T>(reply: HttpReply, body: z.ZodType<T>, readFault?: FaultReader): T {
+  const document = readXml(reply, z.unknown(), [200, 500]);
+  const fault = faultEnvelope.safeParse(document).data?.Envelope.Body.Fault;
+  if (fault) throw readFault?.(fault) ?? faultFailure(/^Client\b/.test(fault.code) ? 'refused' : 'unreachable', fault);
+  if (reply.status !== 200) throw unexpected(reply);
+  return checked(document, envelopeOf(body)).Envelope.Body;
+}
