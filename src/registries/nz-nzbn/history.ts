@@ -1,0 +1,85 @@
+// Names and statuses over time. The record says what holds now; the history only dates it and adds what came before.
+import { sortedBy, uniqueBy } from '../../engine/lists.js';
+import type { NameClaim, Period, StatusClaim } from '../../engine/record.js';
+import { type Day, latest } from '../../engine/time.js';
+import { nameHistory } from '../kit/claims.js';
+import { joined } from '../kit/periods.js';
+import { leadingDay } from '../kit/read.js';
+import type { Entity, History, Status } from './wire.js';
+
+/** The words serve where a code is missing, as in a search hit. "Removed while in liquidation" needs this order. */
+const STATUSES: [codes: number[], words: RegExp, code: StatusClaim['code'], qualifier?: string][] = [
+  [[62, 80], /^removed/i, 'ENDED', 'removed'],
+  [[91], /^closed/i, 'ENDED', 'closed'],
+  [[60, 61, 63, 64, 65, 66], /liquidation/i, 'RESTRICTED', 'liquidating'],
+  [[70, 71], /receivership/i, 'RESTRICTED', 'receivership'],
+  [[72], /statutory/i, 'RESTRICTED', 'statutory-administration'],
+  [[55, 56, 57], /voluntary admin/i, 'RESTRICTED', 'administration'],
+  [[90], /^inactive$/i, 'DORMANT', 'inactive'],
+  [[50], /^registered$/i, 'ACTIVE'],
+];
+
+function ruleFor({
+  entityStatusCode: value,
+  entityStatusDescription: label,
+}: Status): (typeof STATUSES)[number] | undefined {
+  return (
+    STATUSES.find(([codes]) => codes.includes(Number(value))) ?? STATUSES.find(([, words]) => words.test(label ?? ''))
+  );
+}
+
+function statusOf(status: Status): StatusClaim {
+  const { entityStatusCode: value, entityStatusDescription: label } = status;
+  const [, , code = 'UNKNOWN', qualifier] = ruleFor(status) ?? [];
+  return {
+    code,
+    ...(qualifier && { qualifiers: [qualifier] }),
+    value: value ?? label,
+    ...(label && { localizedValue: label, language: 'en' }),
+  };
+}
+
+/** Oldest first. A row lasts until the next begins, whether or not it has an end of its own. */
+function inTurn<Row extends { startDate: string | null; endDate: Day | null }, Claim>(
+  rows: readonly Row[],
+  claimOf: (row: Row) => Claim,
+): (Claim & Period)[] {
+  const ordered = sortedBy(rows, ({ startDate }) => startDate ?? '');
+  return ordered.map((row, at) => ({
+    ...claimOf(row),
+    since: leadingDay(row.startDate),
+    until: leadingDay(ordered[at + 1]?.startDate) ?? row.endDate,
+  }));
+}
+
+export function legalNamesOf({ entityName, previousEntityNames }: Entity, history: History['names'] = []): NameClaim[] {
+  const rows = joined(
+    inTurn(history, (row) => ({ value: row.entityName })),
+    ({ value }) => value,
+  );
+  const current = rows.at(-1)?.value === entityName ? rows.pop() : undefined;
+  const known = [entityName, ...rows.map(({ value }) => value)];
+  const undated = uniqueBy(previousEntityNames).filter((value) => !known.includes(value ?? ''));
+  return nameHistory(entityName, [...rows, ...undated.map((value) => ({ value }))]).map((claim, at) =>
+    at === 0 && current ? { ...claim, since: current.since } : claim,
+  );
+}
+
+/** The last is the current one. */
+export function statusesOf(entity: Entity, history: History['statuses'] = []): StatusClaim[] {
+  const keyOf = ({ code, qualifiers, value }: StatusClaim): unknown =>
+    code === 'UNKNOWN' ? value : `${code} ${qualifiers}`;
+  const status = statusOf(entity);
+  const rows = joined(inTurn(history, statusOf), keyOf);
+  const last = rows.at(-1);
+  const own = last && keyOf(last) === keyOf(status) ? rows.pop() : undefined;
+  const { insolvencies = [], removalCommenced } = entity['company-details'] ?? {};
+  const proceedings = insolvencies.filter(({ insolvencyType }) => ruleFor(entity)?.[1].test(insolvencyType ?? ''));
+  const since = own?.since ?? last?.until ?? latest(proceedings.map(({ commenced }) => commenced));
+  const notice = status.code === 'ACTIVE' && removalCommenced === true;
+  // Nothing dates a notice of removal, so a status that bears one has no start.
+  return [
+    ...rows.map((row) => ({ ...row, until: row.until ?? since })).filter(({ until }) => until),
+    notice ? { ...status, qualifiers: ['removal-commenced'], underNotice: true } : { ...status, since },
+  ].map((claim, at) => (at === 0 && claim.code === 'ACTIVE' ? { ...claim, since: null } : claim));
+}
