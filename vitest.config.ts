@@ -1,9 +1,13 @@
+import { createRequire } from 'node:module';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
+  // Vite would take graphql's ES build and the dependencies its CommonJS one, and the two do not mix.
+  resolve: { alias: [{ find: /^graphql$/, replacement: createRequire(import.meta.url).resolve('graphql') }] },
   test: {
     include: ['test/**/*.test.ts'],
-    setupFiles: ['test/support/loopback-only.ts'],
+    globalSetup: ['test/support/announce-skips.mjs'],
+    setupFiles: ['test/support/loopback-only.mjs'],
     testTimeout: 30_000,
     hookTimeout: 60_000,
   },

@@ -3,7 +3,7 @@ import type { Directory } from './directory.js';
 import { findIdType } from './ids/catalogue.js';
 import type { Inquest } from './inquire.js';
 import { present } from './lists.js';
-import { isFresh, type Lookup, outcomeOf } from './lookups.js';
+import { isAnswered, isFresh, type Lookup, outcomeOf } from './lookups.js';
 import { messageFor } from './messages.js';
 import type { Failure } from './registry.js';
 import type { Order } from './request.js';
@@ -33,8 +33,9 @@ function against({ result, id }: Lookup, today: Day): Issue[] {
   return result.answer?.record ? issuesAgainst(result.answer.record, id, today) : [];
 }
 
-function failureIssue({ result }: Lookup): Issue | null {
-  return result.failure && !isFresh(result) ? FAILURE_ISSUES[result.failure.kind] : null;
+function failureIssue(lookup: Lookup): Issue | null {
+  const { failure } = lookup.result;
+  return failure && !isAnswered(lookup) ? FAILURE_ISSUES[failure.kind] : null;
 }
 
 function ruleOnOne(own: Lookup, fallbacks: readonly Lookup[], today: Day): Ruling {
@@ -104,8 +105,8 @@ export function decide(order: Order, inquest: Inquest, directory: Directory, tod
   const type = inquest.reading?.id.type;
   const own = inquest.primaries[0];
   const deciding = inquest.reading ? inquest.primaries.slice(0, 1) : inquest.primaries;
-  const mayPass = ({ result }: Lookup): boolean =>
-    !isFresh(result) && !['refused', 'unconfigured'].includes(result.failure?.kind ?? '');
+  const mayPass = (lookup: Lookup): boolean =>
+    !isAnswered(lookup) && !['refused', 'unconfigured'].includes(lookup.result.failure?.kind ?? '');
   const euTrade = inquest.reading !== null && own?.registry.confirmsEuTrade === true;
   return {
     outcome,

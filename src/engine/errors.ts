@@ -1,4 +1,11 @@
-export type ErrorCode = 'BAD_USER_INPUT' | 'FORBIDDEN' | 'LIMIT_EXCEEDED' | 'UNAVAILABLE';
+export type ErrorCode =
+  | 'BAD_USER_INPUT'
+  | 'UNAUTHENTICATED'
+  | 'FORBIDDEN'
+  | 'RATE_LIMITED'
+  | 'QUOTA_EXCEEDED'
+  | 'LIMIT_EXCEEDED'
+  | 'UNAVAILABLE';
 
 /** A failure whose message is meant for the caller. Every other error is masked. */
 export class FirmgraphError extends Error {
@@ -15,4 +22,8 @@ export class FirmgraphError extends Error {
 
 export function badInput(message: string): FirmgraphError {
   return new FirmgraphError('BAD_USER_INPUT', message);
+}
+
+export function limitExceeded(message: string): FirmgraphError {
+  return new FirmgraphError('LIMIT_EXCEEDED', message);
 }

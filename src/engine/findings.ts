@@ -33,6 +33,7 @@ function sourceOf({ subject, registry, service, id, result }: Lookup, role: Sour
     error: failure && { code: failure.code, message: failure.message },
     consultationNumber: answer?.consultationNumber ?? null,
     raw: (answer ?? failure)?.raw ?? [],
+    erasable: Boolean(answer?.record && !answer.record.withdrawn),
   };
 }
 

@@ -6,7 +6,7 @@ import type { Id } from './ids/id-type.js';
 import { type Link, linksOf } from './ids/links.js';
 import type { Reading } from './ids/parsed-id.js';
 import { uniqueBy } from './lists.js';
-import { isFresh, type Lookup, Lookups, outcomeOf } from './lookups.js';
+import { isAnswered, type Lookup, Lookups, outcomeOf } from './lookups.js';
 import { type Ask, confirms } from './registry.js';
 import type { Order } from './request.js';
 import type { Clock } from './time.js';
@@ -17,6 +17,8 @@ export interface Surroundings {
   directory: Directory;
   ask: Ask;
   clock: Clock;
+  /** When the caller asked, which is what a time-out counts from. */
+  startedAt: number;
   defaultTimeoutMs: number;
 }
 
@@ -50,8 +52,7 @@ async function fallbacksFor(
     .sleep(ms / 2, settled.signal)
     .then(start)
     .catch(() => {});
-  const { result } = await primary.finally(() => settled.abort(null));
-  return isFresh(result) ? [] : start();
+  return isAnswered(await primary.finally(() => settled.abort(null))) ? [] : start();
 }
 
 function soleReading({ input, readings }: Order): Reading | null {
@@ -59,11 +60,9 @@ function soleReading({ input, readings }: Order): Reading | null {
   return readings[0] ?? { id: { type: input.type, value: input.value }, repairs: input.repairs };
 }
 
-export async function inquire(
-  order: Order,
-  { directory, ask, clock, defaultTimeoutMs }: Surroundings,
-): Promise<Inquest> {
-  const deadline = clock.now() + (order.timeoutMs ?? defaultTimeoutMs);
+export async function inquire(order: Order, surroundings: Surroundings): Promise<Inquest> {
+  const { directory, ask, clock, startedAt, defaultTimeoutMs } = surroundings;
+  const deadline = startedAt + (order.timeoutMs ?? defaultTimeoutMs);
   const lookups = new Lookups(
     ask,
     { deadline, maxAgeSeconds: order.maxAgeSeconds, cache: !order.requester },

@@ -9,10 +9,18 @@ export interface Lookup extends Route {
   result: Result;
 }
 
-/** A stale "no" is no answer: the ID may have been issued since. */
-export function outcomeOf({ answer, origin }: Result, id: Id): Outcome {
+/**
+ * A stale "no" is no answer, since the ID may have been issued since. Nor is a record that lacks the ID while a further
+ * call failed, since that call may be the one that would have listed it.
+ */
+export function outcomeOf({ answer, origin, failure }: Result, id: Id): Outcome {
   if (confirms(answer?.record, id)) return 'CONFIRMED';
-  return answer && origin !== 'STALE_CACHE' ? 'UNCONFIRMED' : 'UNKNOWN';
+  return !answer || origin === 'STALE_CACHE' || (answer.record && failure) ? 'UNKNOWN' : 'UNCONFIRMED';
+}
+
+/** Whether the registry has said yes or no, now or recently enough. */
+export function isAnswered({ result, id }: Lookup): boolean {
+  return isFresh(result) && outcomeOf(result, id) !== 'UNKNOWN';
 }
 
 export function isFresh({ origin }: Result): boolean {

@@ -64,7 +64,10 @@ export function messageFor({
         ['FALLBACK_ONLY', `${registryName} gave no answer, but another registry lists ${id}.`],
         ['STALE_ONLY', `${registryName} gave no answer now, but knew ${id} at an earlier check.`],
         ['PARTIAL_COVERAGE', `${registryName} does not know ${id}, but it does not list every holder of one.`],
-        ['ENTITY_RESTRICTED', `The organisation with ${id} is in bankruptcy, liquidation or similar proceedings.`],
+        [
+          'ENTITY_RESTRICTED',
+          `The organisation with ${id} is in insolvency, being wound up, or otherwise restricted by its registry.`,
+        ],
       );
   }
 }

@@ -5,16 +5,16 @@ import type { Answer } from './registry.js';
 export interface AnswerLayer {
   /** One item a key, in order. */
   read(keys: readonly string[]): Promise<(Answer | null)[]>;
-  /** `subject` names the record that the answer is of, for `erase`. */
-  write(key: string, subject: string, answer: Answer): Promise<void>;
+  /** `subject` names the record that the answer is of, for `erase`. `account` is set when the answer is one caller's. */
+  write(key: string, subject: string, answer: Answer, account?: string): Promise<void>;
   /** Removes every copy of a record, given the keys that it may be cached under. */
   erase(subject: string, keys: readonly string[]): Promise<void>;
 }
 
 /** Keeps lists, such as search hits, for a while. */
 export interface ListLayer {
-  read(key: string): Promise<{ storedAt: number; json: string } | null>;
-  write(key: string, storedAt: number, json: string): Promise<void>;
+  read(key: string): Promise<string | null>;
+  write(key: string, json: string): Promise<void>;
 }
 
 export interface Rate {

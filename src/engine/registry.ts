@@ -103,6 +103,11 @@ export interface Result {
   failure: (Failure & { raw: RawReply[] }) | null;
 }
 
+/** A list from a registry, such as search hits. With no items the registry failed, which is not the same as none. */
+export type Listing<T> =
+  | { items: T[]; origin: Origin; observedAt: Instant; raw: RawReply[]; failure: Failure | null }
+  | { items: null; failure: Failure };
+
 /** Never rejects for a registry's failure, and always settles by the deadline. */
 export type Ask = (question: Question, terms: Terms) => Promise<Result>;
 

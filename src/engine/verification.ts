@@ -54,6 +54,8 @@ export interface Source {
   error: { code: string; message: string } | null;
   consultationNumber: string | null;
   raw: RawReply[];
+  /** It holds a record, which its registry may later demand to have erased. */
+  erasable: boolean;
 }
 
 /** What the registries said. Checks that rest on the same cached answers have equal findings. */
@@ -77,13 +79,24 @@ export interface Judgement {
   decision: Decision;
 }
 
-export interface Verification extends Judgement {
-  id: string;
-  checkedAt: Instant;
-  environment: Environment;
-  reference: string | null;
+/** All of a check but its stamp. A check that is repeated from the cache on one day has the same report. */
+export interface Report extends Judgement {
   requester: string | null;
   input: ResolvedInput;
   syntax: Syntax;
   findings: Findings;
+}
+
+export interface Verification {
+  id: string;
+  checkedAt: Instant;
+  environment: Environment;
+  reference: string | null;
+  report: Report;
+}
+
+/** A check counts against a quota when it is live and a registry's answer went into it. */
+export function isBillable({ environment, report }: Verification): boolean {
+  const answered = report.findings.sources.some(({ observedAt }) => observedAt !== null);
+  return environment === 'LIVE' && answered && report.decision.verdict !== 'UNAVAILABLE';
 }

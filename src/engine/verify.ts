@@ -4,12 +4,12 @@ import { displayOf } from './ids/catalogue.js';
 import type { ResolvedInput } from './ids/parsed-id.js';
 import { type Inquest, inquire, type Surroundings } from './inquire.js';
 import type { Order } from './request.js';
-import { dayOf, instantAt, latest } from './time.js';
-import type { Environment, Verification } from './verification.js';
+import { newId } from './stamp.js';
+import { type Day, dayOf, instantAt, latest } from './time.js';
+import type { Environment, Report, Verification } from './verification.js';
 
 export interface Verifier extends Surroundings {
   environment: Environment;
-  newId(): string;
 }
 
 /** The input with the type that a registry's confirmation picked, where several fitted. */
@@ -18,21 +18,24 @@ function settled(input: ResolvedInput, { reading }: Inquest): ResolvedInput {
   return { ...input, ...reading.id, display: displayOf(reading.id), repairs: reading.repairs };
 }
 
-/** Checks one ID. A registry's failure is part of the result and never an error. */
-export async function verify(order: Order, verifier: Verifier): Promise<Verification> {
-  const inquest = await inquire(order, verifier);
-  const checkedAt = instantAt(verifier.clock.now());
-  const day = dayOf(checkedAt);
+function reportOf(order: Order, inquest: Inquest, { directory }: Verifier, day: Day): Report {
   const today = latest([day, ...inquest.accepted.map(({ result }) => result.answer?.localDay)]) ?? day;
   return {
-    id: verifier.newId(),
-    checkedAt,
-    environment: verifier.environment,
-    reference: order.reference,
     requester: order.requester?.value ?? null,
     input: settled(order.input, inquest),
     syntax: order.syntax,
-    ...decide(order, inquest, verifier.directory, today),
+    ...decide(order, inquest, directory, today),
     findings: findingsOf(inquest, day, today),
   };
+}
+
+export function stamped(report: Report, reference: string | null, environment: Environment, now: number): Verification {
+  return { id: newId('ver', now), checkedAt: instantAt(now), environment, reference, report };
+}
+
+/** Checks one ID. A registry's failure is part of the result and never an error. */
+export async function verify(order: Order, verifier: Verifier): Promise<Verification> {
+  const inquest = await inquire(order, verifier);
+  const now = verifier.clock.now();
+  return stamped(reportOf(order, inquest, verifier, dayOf(instantAt(now))), order.reference, verifier.environment, now);
 }

@@ -14,6 +14,8 @@ export interface HttpRequest {
   body?: string;
   /** Its reply is no evidence and is never kept, as with a token call. */
   unrecorded?: boolean;
+  /** For a call to another service than the registry's main one, with limits and outages of its own. */
+  lane?: { name: string; limits: Limits };
 }
 
 export interface HttpReply {
@@ -97,6 +99,12 @@ export interface Upstream extends Registry {
   };
   /** For the manual, a sentence or two each. */
   manual: { history: string; checkedAgainst: string; remarks?: string };
+}
+
+/** A source of leads, such as Wikidata. It confirms no ID, so it serves no type. */
+export interface SecondarySource extends Upstream {
+  /** For `firmgraph doctor`: whether it knows something that it is sure to know. */
+  probe(visit: Visit): Promise<boolean>;
 }
 
 export interface Adapter extends Upstream {

@@ -1,20 +1,60 @@
 import type { Adapter } from './adapter.js';
-import { adapters1 } from './groups/group-1.js';
-import { adapters2 } from './groups/group-2.js';
-import { adapters3 } from './groups/group-3.js';
-import { adapters4 } from './groups/group-4.js';
-import { adapters5 } from './groups/group-5.js';
-import { adapters6 } from './groups/group-6.js';
+import { auAbr } from './au-abr.js';
+import { brCnpj } from './br-cnpj.js';
+import { caIsed } from './ca-ised.js';
+import { chUid } from './ch-uid.js';
+import { czAres } from './cz-ares.js';
+import { dkCvr } from './dk-cvr.js';
+import { eeAriregister } from './ee-ariregister.js';
+import { euVies } from './eu-vies.js';
+import { fiPrh } from './fi-prh.js';
+import { frSirene } from './fr-sirene.js';
+import { gbCompaniesHouse } from './gb-companies-house.js';
+import { gbHmrc } from './gb-hmrc.js';
+import { ieCro } from './ie-cro.js';
+import { ilIca } from './il-ica.js';
+import { jpNta } from './jp-nta.js';
+import { lvUr } from './lv-ur.js';
+import { nlKvk } from './nl-kvk.js';
 import { noBrreg } from './no-brreg.js';
+import { nzNzbn } from './nz-nzbn.js';
+import { plKrs } from './pl-krs.js';
+import { plMf } from './pl-mf.js';
+import { roAnaf } from './ro-anaf.js';
+import { seBolagsverket } from './se-bolagsverket.js';
+import { sgAcra } from './sg-acra.js';
+import { skRpo } from './sk-rpo.js';
+import { twGcis } from './tw-gcis.js';
+import { usSec } from './us-sec.js';
 import { wwGleif } from './ww-gleif.js';
 
 export const adapters: readonly Adapter[] = [
+  auAbr,
+  brCnpj,
+  caIsed,
+  chUid,
+  czAres,
+  dkCvr,
+  eeAriregister,
+  euVies,
+  fiPrh,
+  frSirene,
+  gbCompaniesHouse,
+  gbHmrc,
+  ieCro,
+  ilIca,
+  jpNta,
+  lvUr,
+  nlKvk,
   noBrreg,
+  nzNzbn,
+  plKrs,
+  plMf,
+  roAnaf,
+  seBolagsverket,
+  sgAcra,
+  skRpo,
+  twGcis,
+  usSec,
   wwGleif,
-  ...adapters1,
-  ...adapters2,
-  ...adapters3,
-  ...adapters4,
-  ...adapters5,
-  ...adapters6,
 ];

@@ -56,10 +56,11 @@ export function testEngine({ respond, credentials = CREDENTIALS, policy, clock =
   /** Takes the arguments of `verify`. Gives the verification with its `verdict`, `sources`, `entity` and `on(day)`. */
   async function check(request, caller = { account: 'local' }) {
     const ask = (question, terms) => gateway.askMany([{ question, terms }], caller)[0];
-    const verifier = { directory, ask, clock, defaultTimeoutMs: 20_000, environment: 'TEST', newId: () => 'id' };
-    const verification = await verify(orderOf(request), verifier);
-    const { sources, entity } = presentationOf(verification.findings);
-    return { ...verification, verdict: verification.decision.verdict, sources, entity: entity(), on: entity };
+    const verifier = { directory, ask, clock, defaultTimeoutMs: 20_000, environment: 'TEST' };
+    const verification = await verify(orderOf(request), { ...verifier, startedAt: clock.now() });
+    const { report } = verification;
+    const { sources, entity } = presentationOf(report.findings);
+    return { ...report, verification, verdict: report.decision.verdict, sources, entity: entity(), on: entity };
   }
 
   /** Runs `work(adapter, visit)`, such as a search. Gives `{ value, failure }`. */

@@ -5,8 +5,8 @@ import type { AddressClaim, Period, RegistrationClaim, RegistryRecord } from '..
 import type { Day } from '../../engine/time.js';
 import { address } from '../kit/address.js';
 import { name, record, registration, vatRegistration } from '../kit/claims.js';
+import { standingOn, withPast } from '../kit/periods.js';
 import { formOf, isForeign } from './forms.js';
-import { standingOn, withPast } from './periods.js';
 import { endOf, isOver, periodOf, statusesOf } from './status.js';
 import type { Extract, Place, Subject } from './wire.js';
 

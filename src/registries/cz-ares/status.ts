@@ -1,7 +1,7 @@
 import { present } from '../../engine/lists.js';
 import { isClosed, type NameClaim, type Period, type StatusClaim } from '../../engine/record.js';
 import { type Day, earliest, latest } from '../../engine/time.js';
-import { restricted, statusHistory } from './periods.js';
+import { restricted, statusHistory } from '../kit/periods.js';
 import type { Entered, Extract, Subject } from './wire.js';
 
 /** Sources that list taxes, insolvencies and subsidies, and so may outlive the subject. */

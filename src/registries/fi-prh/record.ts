@@ -12,9 +12,9 @@ import type {
   StatusClaim,
 } from '../../engine/record.js';
 import { type Day, latest } from '../../engine/time.js';
-import { dayAfter, joined, restricted, standingOn, statusHistory } from '../cz-ares/periods.js';
 import { address } from '../kit/address.js';
 import { contact, name, record, registration, vatRegistration } from '../kit/claims.js';
+import { dayAfter, joined, restricted, standingOn, statusHistory } from '../kit/periods.js';
 import { entryOf } from '../kit/read.js';
 import type { Company, Dated, Place } from './wire.js';
 

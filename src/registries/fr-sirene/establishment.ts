@@ -3,9 +3,9 @@ import { statedId } from '../../engine/ids/catalogue.js';
 import { present } from '../../engine/lists.js';
 import type { AddressClaim, AddressKind, Period, RegistrationClaim } from '../../engine/record.js';
 import type { Day } from '../../engine/time.js';
-import { standingOn } from '../cz-ares/periods.js';
 import { type AddressParts, address } from '../kit/address.js';
 import { registration } from '../kit/claims.js';
+import { standingOn } from '../kit/periods.js';
 import type { Establishment } from './wire.js';
 
 /** One that has reopened may keep its old closing date. */

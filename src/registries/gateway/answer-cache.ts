@@ -58,14 +58,13 @@ export class AnswerCache {
     return (await this.layers.durable?.read([key]))?.[0] ?? null;
   }
 
-  writeOwn(key: string, subject: string, answer: Answer): void {
-    this.layers.durable?.write(key, subject, answer).catch(this.#warn);
+  writeOwn(key: string, subject: string, answer: Answer, account: string): void {
+    this.layers.durable?.write(key, subject, answer, account).catch(this.#warn);
   }
 
   write(key: string, subject: string, answer: Answer): void {
     this.#hold(key, answer);
-    this.layers.shared?.write(key, subject, answer).catch(this.#warn);
-    this.writeOwn(key, subject, answer);
+    for (const layer of [this.layers.shared, this.layers.durable]) layer?.write(key, subject, answer).catch(this.#warn);
   }
 
   async erase(subject: string, keys: readonly string[]): Promise<void> {

@@ -41,6 +41,13 @@ export type KeptFailure = NonNullable<Result['failure']>;
 export type Outcome<T> =
   { value: T; raw: RawReply[]; failure: KeptFailure | null } | { value?: never; failure: KeptFailure };
 
+export const NOT_CONFIGURED: KeptFailure = {
+  kind: 'unconfigured',
+  code: 'NOT_CONFIGURED',
+  message: 'No credentials are set for this registry.',
+  raw: [],
+};
+
 /** Further calls end this long before the deadline, so that the answer they add to still arrives. */
 const FURTHER_MARGIN_MS = 100;
 const MAX_FAILURE_BODY = 64 * 1024;
@@ -48,7 +55,7 @@ const MAX_FAILURE_BODY = 64 * 1024;
 export class Channel {
   readonly credentials: Credentials;
   readonly redact: (text: string) => string;
-  readonly lanes = new Map<string, Lane>();
+  readonly #lanes = new Map<string, Lane>();
 
   constructor(
     readonly upstream: Upstream,
@@ -62,11 +69,17 @@ export class Channel {
     return this.upstream.credentials?.required.filter((part) => !this.credentials[part]) ?? [];
   }
 
+  /** The state of each lane's breaker, by the lane's name. */
+  get breakers(): [string, Lane['state']][] {
+    const { id, lanes } = this.upstream;
+    const names = lanes?.names.map((name) => `${id}/${name}`) ?? [id];
+    return names.map((name) => [name, this.#lanes.get(name)?.state ?? 'closed']);
+  }
+
   get availability(): Availability {
     if (this.missingCredentials.length > 0) return 'NOT_CONFIGURED';
-    const states = Array.from(this.lanes.values(), (lane) => lane.state);
-    if (states.filter((state) => state === 'open').length >= (this.upstream.lanes?.names.length ?? 1))
-      return 'UNAVAILABLE';
+    const states = this.breakers.map(([, state]) => state);
+    if (states.every((state) => state === 'open')) return 'UNAVAILABLE';
     return states.every((state) => state === 'closed') ? 'AVAILABLE' : 'DEGRADED';
   }
 
@@ -138,18 +151,19 @@ export class Channel {
       }
     };
     try {
-      return await this.#lane(errand.key).call(attempt, errand.demand);
+      return await this.#lane(errand.key, request.lane).call(attempt, errand.demand);
     } finally {
       if (last && !request.unrecorded) raw.push(rawReply(last.headers['content-type'] ?? '', this.redact(last.body)));
     }
   }
 
-  #lane(key: Id | undefined): Lane {
+  #lane(key: Id | undefined, own: HttpRequest['lane']): Lane {
     const { id, lanes, limits } = this.upstream;
     const { policy, pacer, clock } = this.options;
-    const name = key && lanes ? `${id}/${lanes.of(key)}` : id;
-    const lane = this.lanes.get(name) ?? new Lane(name, limits, policy, pacer, clock);
-    this.lanes.set(name, lane);
+    const part = own?.name ?? (key && lanes?.of(key));
+    const name = part ? `${id}/${part}` : id;
+    const lane = this.#lanes.get(name) ?? new Lane(name, own?.limits ?? limits, policy, pacer, clock);
+    this.#lanes.set(name, lane);
     return lane;
   }
 }

@@ -3,10 +3,10 @@ import { withHistory } from '../../engine/entity/sightings.js';
 import { groupBy, present } from '../../engine/lists.js';
 import { type Answer, type Question, type Result, subjectOf, type Terms } from '../../engine/registry.js';
 import { instantAt, localDay, SECOND } from '../../engine/time.js';
-import type { Adapter, Finding } from '../adapter.js';
+import type { Adapter, Finding, Upstream } from '../adapter.js';
 import { AnswerCache, type CacheLayers } from './answer-cache.js';
 import { Batcher } from './batcher.js';
-import { Channel, type ChannelOptions, type Outcome } from './channel.js';
+import { Channel, type ChannelOptions, NOT_CONFIGURED, type Outcome } from './channel.js';
 import { Demand, timeLimit, unlessAborted, type Waiter } from './demand.js';
 import { Flights } from './flights.js';
 import { type CacheLifetimes, freshUntil } from './freshness.js';
@@ -16,6 +16,7 @@ export interface GatewayOptions extends ChannelOptions, CacheLayers {
   /** Starts every cache key, so that sandbox and live data never mix. */
   namespace: string;
   adapters: readonly Adapter[];
+  secondarySources?: readonly Upstream[];
   lifetimes: CacheLifetimes;
 }
 
@@ -38,19 +39,9 @@ interface Case extends Inquiry {
   cacheKey: string;
 }
 
-const NOT_CONFIGURED: Result = {
-  origin: 'NONE',
-  answer: null,
-  failure: {
-    kind: 'unconfigured',
-    code: 'NOT_CONFIGURED',
-    message: 'No credentials are set for this registry.',
-    raw: [],
-  },
-};
-
 export class Gateway {
   readonly #registries: Map<string, { adapter: Adapter; channel: Channel }>;
+  readonly #secondary: Map<string, Channel>;
   readonly #cache: AnswerCache;
   readonly #flights = new Flights<Result>();
 
@@ -58,6 +49,7 @@ export class Gateway {
     this.#registries = new Map(
       options.adapters.map((adapter) => [adapter.id, { adapter, channel: new Channel(adapter, options) }]),
     );
+    this.#secondary = new Map(options.secondarySources?.map((source) => [source.id, new Channel(source, options)]));
     this.#cache = new AnswerCache(options, options.clock, options.log);
   }
 
@@ -65,6 +57,10 @@ export class Gateway {
     const found = this.#registries.get(id);
     if (!found) throw new Error(`Expected the id of a registry, got ${id}`);
     return found;
+  }
+
+  channel(id: string): Channel {
+    return this.#secondary.get(id) ?? this.registry(id).channel;
   }
 
   /** One result an inquiry, in order. Each settles on its own, so that a slow registry holds up no other. */
@@ -79,9 +75,9 @@ export class Gateway {
         (byKey.get(key) ?? []).every((asked) => this.#isFresh(asked, answer)),
       );
     };
-    return inquiries.map(async (inquiry) => {
+    return inquiries.map(async (inquiry): Promise<Result> => {
       const asked = this.#caseOf(inquiry);
-      if (asked.channel.missingCredentials.length > 0) return NOT_CONFIGURED;
+      if (asked.channel.missingCredentials.length > 0) return { origin: 'NONE', answer: null, failure: NOT_CONFIGURED };
       const hit = this.#fromCache(asked, this.#cache.trusted(asked.cacheKey));
       if (hit) return hit;
       missed.push(asked);
@@ -166,7 +162,7 @@ export class Gateway {
       } else if (!failure && hasHistory && asked.question.requester) {
         const ownKey = `${cacheKey}/${caller.account}`;
         answer = withHistory(answer, present([shared, await this.#cache.readOwn(ownKey)]));
-        this.#cache.writeOwn(ownKey, subject, answer);
+        this.#cache.writeOwn(ownKey, subject, answer, caller.account);
       } else if (!failure && hasHistory) {
         answer = withHistory(answer, present([shared]));
         this.#cache.write(cacheKey, subject, answer);

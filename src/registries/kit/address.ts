@@ -11,6 +11,7 @@ export interface AddressParts extends AddressComponents, Period, Partial<Pick<Ad
 }
 
 const NUMBER_FIRST = new Set(['AU', 'CA', 'FR', 'GB', 'IE', 'LU', 'MC', 'MT', 'NZ', 'SG', 'US', 'ZA']);
+const WITH_STATE = new Set(['AU', 'BR', 'CA', 'US']);
 const TOWN_FIRST = new Set(['AU', 'BR', 'CA', 'GB', 'IE', 'LV', 'MT', 'NZ', 'SG', 'US']);
 
 // Lines that have a number and are no street: boxes, care-of lines, and parts of a building.
@@ -45,7 +46,11 @@ export function address(kind: AddressKind, parts: AddressParts): AddressClaim | 
   if (above.length === 0 && street) {
     above.push(present(NUMBER_FIRST.has(country ?? '') ? [houseNumber, street] : [street, houseNumber]).join(' '));
   }
-  const town = present(TOWN_FIRST.has(country ?? '') ? [city, postalCode] : [postalCode, city]).join(' ');
+  const town = present(
+    TOWN_FIRST.has(country ?? '')
+      ? [city, WITH_STATE.has(country ?? '') && region?.replace(/^[A-Z]{2}-/, ''), postalCode]
+      : [postalCode, city],
+  ).join(' ');
   const lines = present([...above, tidy(town)]);
   if (lines.length === 0) lines.push(...present([tidy(value ?? region ?? '')]));
   if (lines.length === 0) return null;

@@ -1,20 +1,60 @@
-import { sandbox1 } from '../groups/sandbox-1.js';
-import { sandbox2 } from '../groups/sandbox-2.js';
-import { sandbox3 } from '../groups/sandbox-3.js';
-import { sandbox4 } from '../groups/sandbox-4.js';
-import { sandbox5 } from '../groups/sandbox-5.js';
-import { sandbox6 } from '../groups/sandbox-6.js';
+import { auAbr } from './au-abr.js';
+import { brCnpj } from './br-cnpj.js';
+import { caIsed } from './ca-ised.js';
+import { chUid } from './ch-uid.js';
+import { czAres } from './cz-ares.js';
+import { dkCvr } from './dk-cvr.js';
+import { eeAriregister } from './ee-ariregister.js';
+import { euVies } from './eu-vies.js';
+import { fiPrh } from './fi-prh.js';
+import { frSirene } from './fr-sirene.js';
+import { gbCompaniesHouse } from './gb-companies-house.js';
+import { gbHmrc } from './gb-hmrc.js';
+import { ieCro } from './ie-cro.js';
+import { ilIca } from './il-ica.js';
+import { jpNta } from './jp-nta.js';
+import { lvUr } from './lv-ur.js';
+import { nlKvk } from './nl-kvk.js';
 import { noBrreg } from './no-brreg.js';
+import { nzNzbn } from './nz-nzbn.js';
+import { plKrs } from './pl-krs.js';
+import { plMf } from './pl-mf.js';
 import type { SandboxRegistry } from './registry.js';
+import { roAnaf } from './ro-anaf.js';
+import { seBolagsverket } from './se-bolagsverket.js';
+import { sgAcra } from './sg-acra.js';
+import { skRpo } from './sk-rpo.js';
+import { twGcis } from './tw-gcis.js';
+import { usSec } from './us-sec.js';
 import { wwGleif } from './ww-gleif.js';
 
 export const sandbox: readonly SandboxRegistry[] = [
+  auAbr,
+  brCnpj,
+  caIsed,
+  chUid,
+  czAres,
+  dkCvr,
+  eeAriregister,
+  euVies,
+  fiPrh,
+  frSirene,
+  gbCompaniesHouse,
+  gbHmrc,
+  ieCro,
+  ilIca,
+  jpNta,
+  lvUr,
+  nlKvk,
   noBrreg,
+  nzNzbn,
+  plKrs,
+  plMf,
+  roAnaf,
+  seBolagsverket,
+  sgAcra,
+  skRpo,
+  twGcis,
+  usSec,
   wwGleif,
-  ...sandbox1,
-  ...sandbox2,
-  ...sandbox3,
-  ...sandbox4,
-  ...sandbox5,
-  ...sandbox6,
 ];

@@ -13,9 +13,9 @@ import type {
   StatusClaim,
 } from '../../engine/record.js';
 import { type Day, earliest } from '../../engine/time.js';
-import { dayAfter, joined, restricted, standingOn, statusHistory } from '../cz-ares/periods.js';
 import { address } from '../kit/address.js';
 import { name, record, registration } from '../kit/claims.js';
+import { dayAfter, joined, restricted, standingOn, statusHistory } from '../kit/periods.js';
 import { entryOf } from '../kit/read.js';
 import type { Entity, Place, Row, Valid } from './wire.js';
 

@@ -22,6 +22,7 @@ const REGISTERS: [type: string, authorities: number[], spell?: (value: string) =
   ['gb_crn', [585, 586, 587]],
   ['ie_crn', [402]],
   ['il_hp', [406]],
+  ['jp_cn', [1075]],
   ['lv_regnr', [423]],
   ['nl_kvk', [463]],
   ['no_orgnr', [472, 473], (value) => [spaced(value)]],

@@ -45,7 +45,7 @@ export const lv: IdType[] = [
     example: '40003032949',
     aliases: ['LV'],
     // Entities that closed in the 1990s kept a number of nine digits, with no check digit.
-    pattern: /^(?:\d{11}|000\d{6})$/,
+    pattern: /^(?:\d{11}|\d{9})$/,
     lengths: [11],
     shape: '11 digits',
     padTo: 9,

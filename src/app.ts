@@ -1,0 +1,109 @@
+// The only place that wires parts together.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type Config, StartupError } from './config.js';
+import type { Log } from './engine/ports.js';
+import type { Clock } from './engine/time.js';
+import type { Environment } from './engine/verification.js';
+import type { Observer } from './registries/gateway/channel.js';
+import { DEFAULT_POLICY } from './registries/gateway/lane.js';
+import { createMemoryPacer } from './registries/gateway/pacer.js';
+import { createHttpTransport, type Transport } from './registries/gateway/transport.js';
+import { createWorld } from './registries/world.js';
+import type { Services } from './resolvers/services.js';
+import { sqlAnswers } from './store/answers.js';
+import { openDatabase } from './store/database.js';
+import type { SharedRedis } from './store/redis.js';
+import { redisAnswers, redisLists } from './store/redis-cache.js';
+import { redisPacer } from './store/redis-pacer.js';
+import { Writer } from './store/writer.js';
+import { VERSION } from './version.js';
+
+export interface AppOptions {
+  config: Config;
+  log: Log;
+  /** Every request goes to the sandbox, and no registry is ever called. */
+  sandbox?: boolean | undefined;
+  clock?: Clock;
+  observer?: Observer;
+}
+
+export interface App extends Services {
+  config: Config;
+  /** Of requests that no key says otherwise for. */
+  environment: Environment;
+  redis: SharedRedis | null;
+  close(): Promise<void>;
+}
+
+const systemClock: Clock = { now: Date.now, sleep: (ms, signal) => sleep(ms, undefined, { signal }) };
+
+const SANDBOX_CREDENTIALS = {
+  key: 'sandbox-api-key',
+  secret: 'sandbox-api-secret',
+  contact: 'sandbox@firmgraph.example',
+};
+
+/** The fictional world is loaded when it is first asked. */
+const sandboxTransport: Transport = {
+  send: async (...call) => (await import('./registries/sandbox/transport.js')).createSandboxTransport().send(...call),
+  close: async () => {},
+};
+
+export async function createApp({
+  config,
+  log,
+  sandbox = false,
+  clock = systemClock,
+  observer,
+}: AppOptions): Promise<App> {
+  const db = await openDatabase(config.databaseUrl, log).catch((error: NodeJS.ErrnoException) => {
+    throw new StartupError(`The database in DATABASE_URL could not be opened: ${error.message || error.code}`);
+  });
+  const redis = config.redisUrl ? await (await import('./store/redis.js')).connectRedis(config.redisUrl, log) : null;
+  const writer = new Writer(db, clock);
+  const { lifetimes } = config;
+  const common = { clock, log, lifetimes, durable: sqlAnswers(db, writer, clock) };
+  const transport = createHttpTransport({
+    origin: config.registryOrigin,
+    userAgent: `Firmgraph/${VERSION}${config.contact && ` (${config.contact})`}`,
+  });
+  const pacer = createMemoryPacer(clock);
+
+  const live = createWorld('LIVE', {
+    ...common,
+    transport,
+    observer,
+    credentials: config.credentials,
+    policy: { ...DEFAULT_POLICY, limited: config.registryLimits },
+    pacer: redis ? redisPacer(redis, pacer) : pacer,
+    shared: redis ? redisAnswers(redis, lifetimes.confirmed) : undefined,
+    lists: redis ? redisLists(redis, lifetimes.search) : undefined,
+  });
+  // No breakers here: an ID that is meant to fail must not take the others with it.
+  const test = createWorld('TEST', {
+    ...common,
+    transport: sandboxTransport,
+    observer: sandbox ? observer : undefined,
+    credentials: () => SANDBOX_CREDENTIALS,
+    policy: { ...DEFAULT_POLICY, limited: false, attempts: 1 },
+    pacer,
+  });
+
+  return {
+    config,
+    environment: sandbox ? 'TEST' : 'LIVE',
+    worlds: { LIVE: live, TEST: test },
+    db,
+    writer,
+    redis,
+    clock,
+    log,
+    defaultTimeoutMs: config.timeoutMs,
+    async close() {
+      await transport.close();
+      await writer.drained();
+      await db.destroy();
+      redis?.close();
+    },
+  };
+}

@@ -1,0 +1,69 @@
+#!/usr/bin/env node
+// Commands are declared here and loaded when run, so that each starts with only what it needs.
+import { Command, CommanderError } from 'commander';
+import { StartupError } from '../config.js';
+import { FirmgraphError } from '../engine/errors.js';
+import { VERSION } from '../version.js';
+import { EXIT } from './exit.js';
+
+const SANDBOX = ['--sandbox', 'use the fictional world in place of the registries'] as const;
+const TYPE = ['--type <type>', 'the ID type, such as no_vat; inferred if left out'] as const;
+const COUNTRY = ['--country <code>', 'a two-letter country code, as a hint'] as const;
+
+const program = new Command('firmgraph')
+  .description('Verifies VAT numbers, company numbers and LEIs against official registries.')
+  .version(VERSION)
+  .exitOverride();
+
+program
+  .command('serve')
+  .description('run the server')
+  .option(...SANDBOX)
+  .action(async (options) => (await import('./serve.js')).serve(options));
+
+program
+  .command('verify')
+  .description('check one ID')
+  .argument('<id...>', 'the ID, with or without spaces')
+  .option(...TYPE)
+  .option(...COUNTRY)
+  .option('--as-of <day>', 'show the entity as it was on this day (YYYY-MM-DD)')
+  .option('--json', 'print the whole verification as JSON')
+  .option(...SANDBOX)
+  .addHelpText('after', '\nExit status: 0 valid, 1 not valid or in need of review, 2 wrong usage, 3 no answer.')
+  .action(async (words: string[], options) => (await import('./verify.js')).verify(words.join(' '), options));
+
+program
+  .command('doctor')
+  .description('test the settings, and ask each registry about one known ID')
+  .option(...SANDBOX)
+  .action(async (options) => (await import('./doctor.js')).doctor(options));
+
+program
+  .command('prune')
+  .description('delete old evidence')
+  .option('--before <day>', 'checks made before this day (YYYY-MM-DD, UTC)')
+  .option('--older-than <days>', 'checks made more than this many days ago')
+  .action(async (options) => (await import('./prune.js')).pruneEvidence(options));
+
+program
+  .command('backup')
+  .description('copy the SQLite database, even while it is in use')
+  .argument('<file>', 'where to write the copy; it must not exist')
+  .action(async (file: string) => (await import('./backup.js')).backup(file));
+
+function failed(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.usage;
+  const expected = error instanceof FirmgraphError || error instanceof StartupError;
+  console.error(expected ? `firmgraph: ${error.message}` : error);
+  return expected && !(error instanceof FirmgraphError && error.code === 'UNAVAILABLE') ? EXIT.usage : EXIT.noAnswer;
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === 'EPIPE' ? process.exitCode : failed(error)),
+);
+
+await program.parseAsync().catch((error: unknown) => {
+  process.exitCode = failed(error);
+});

@@ -1,0 +1,102 @@
+import type { Directory } from '../engine/directory.js';
+import { presentationOf } from '../engine/entity/presentation.js';
+import type { EntityView } from '../engine/entity/views.js';
+import { badInput } from '../engine/errors.js';
+import { present } from '../engine/lists.js';
+import { orderOf } from '../engine/request.js';
+import { type Day, dayOf, instantAt, isDay } from '../engine/time.js';
+import type { Report, Verification } from '../engine/verification.js';
+import { Session } from '../resolvers/session.js';
+import { verificationDocument } from '../web/evidence/document.js';
+import { eventText, factText, sentenceCase, sourceText, summaryRows, typeName } from '../web/words.js';
+import { EXIT } from './exit.js';
+import { printable, table } from './terminal.js';
+import { localPrincipal, withApp } from './with-app.js';
+
+interface Options {
+  type?: string;
+  country?: string;
+  asOf?: string;
+  json?: boolean;
+  sandbox?: boolean;
+}
+
+function section(title: string, rows: string[][]): string[] {
+  return rows.length === 0 ? [] : ['', title, ...table(rows, '  ')];
+}
+
+function entityLines(entity: EntityView): string[] {
+  const unborn = entity.exists === false && !entity.status;
+  return [
+    ...section(
+      entity.asOf ? `Entity as of ${entity.asOf}` : 'Entity',
+      unborn ? [['Not yet established']] : summaryRows(entity),
+    ),
+    ...section(
+      'Identifiers',
+      entity.identifiers.map(({ type, display, registrations: [registration] }) => [
+        typeName(type),
+        display,
+        sentenceCase(registration?.status ?? ''),
+      ]),
+    ),
+    ...section(
+      'Conflicts',
+      entity.conflicts.map(({ facts }) => [facts.map(factText).join('  <>  ')]),
+    ),
+    ...section(
+      'Timeline',
+      entity.timeline.filter(({ domain }) => domain !== 'META').map((event) => [event.date, eventText(event)]),
+    ),
+  ];
+}
+
+function readable({ id, environment, report }: Verification, directory: Directory, asOf: Day | null): string {
+  const { sources, entity } = presentationOf(report.findings);
+  const shown = entity(asOf);
+  return [
+    present([
+      report.decision.verdict,
+      printable(report.input.display),
+      environment === 'TEST' && '[sandbox: fictional data]',
+    ]).join('  '),
+    printable(report.decision.message),
+    ...(report.input.type
+      ? []
+      : section(
+          'It could be',
+          report.input.candidates.slice(0, 8).map(({ type, display }) => [`--type ${type}`, display]),
+        )),
+    ...(shown ? entityLines(shown) : []),
+    ...section(
+      'Sources',
+      sources.map((source) => [directory.find(source.registry)?.name ?? source.registry, sourceText(source)]),
+    ),
+    '',
+    `Evidence: ${id}`,
+  ].join('\n');
+}
+
+/** An outage is never a "no": a check that rests on no fresh answer from the ID's own registry has no answer. */
+function exitStatus({ outcome, decision }: Report): number {
+  if (decision.verdict === 'VALID') return EXIT.ok;
+  return outcome === 'UNKNOWN' || decision.retryRecommended ? EXIT.noAnswer : EXIT.notValid;
+}
+
+export async function verify(id: string, { type, country, asOf, json, sandbox }: Options): Promise<void> {
+  const order = orderOf({ id, type, country });
+  if (asOf !== undefined && !isDay(asOf))
+    throw badInput(`--as-of must be a real day written as YYYY-MM-DD, but is "${printable(asOf)}".`);
+  if (asOf && asOf > dayOf(instantAt(Date.now()))) throw badInput(`--as-of may not lie in the future, but is ${asOf}.`);
+  await withApp(sandbox, async (app) => {
+    const session = new Session(app, localPrincipal(app));
+    const verification = await session.verify(order);
+    const { directory } = session.world;
+    process.exitCode = exitStatus(verification.report);
+    console.log(
+      json
+        ? JSON.stringify(verificationDocument(verification, directory, asOf), null, 2)
+        : readable(verification, directory, asOf ?? null),
+    );
+  });
+}

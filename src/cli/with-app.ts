@@ -1,0 +1,24 @@
+import { LOCAL_ACCOUNT, type Principal } from '../accounts/principal.js';
+import { type App, createApp } from '../app.js';
+import { environmentVariables, readConfig } from '../config.js';
+import type { Log } from '../engine/ports.js';
+
+/** A command reports registries' failures in its own output, so only faults are printed. */
+const faultsOnly: Log = {
+  info() {},
+  warn() {},
+  error: (fields, message) => console.error(`firmgraph: ${message}`, fields),
+};
+
+export async function withApp(sandbox: boolean | undefined, work: (app: App) => Promise<void>): Promise<void> {
+  const app = await createApp({ config: readConfig(environmentVariables()), log: faultsOnly, sandbox });
+  try {
+    await work(app);
+  } finally {
+    await app.close();
+  }
+}
+
+export function localPrincipal({ environment }: App): Principal {
+  return { account: LOCAL_ACCOUNT, environment, quota: null };
+}

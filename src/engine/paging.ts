@@ -1,0 +1,42 @@
+import { badInput } from './errors.js';
+import { isId } from './stamp.js';
+
+export interface Page<T> {
+  nodes: T[];
+  pageInfo: { hasNextPage: boolean; endCursor: string | null };
+}
+
+export interface PageRequest {
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}
+
+export function pageSize(first: number | null | undefined, usual: number, most: number): number {
+  const size = first ?? usual;
+  if (size < 0 || size > most) throw badInput(`first must be from 0 to ${most}, but is ${size}.`);
+  return size;
+}
+
+const badCursor = (): Error => badInput('after must be an endCursor from an earlier page of the same list.');
+
+/** For lists whose cursor is the last id shown. */
+export function idCursor(prefix: string, after: string | null | undefined): string | null {
+  if (after && !isId(prefix, after)) throw badCursor();
+  return after || null;
+}
+
+/** For lists whose cursor is the number of items shown so far. */
+export function offsetCursor(after: string | null | undefined): number {
+  if (after && !/^\d{1,9}$/.test(after)) throw badCursor();
+  return Number(after ?? 0);
+}
+
+/** `items` holds one more than the page where there is a next one. */
+export function pageOf<T>(items: readonly T[], size: number, cursorOf: (item: T, index: number) => string): Page<T> {
+  const nodes = items.slice(0, size);
+  const last = nodes.at(-1);
+  return {
+    nodes,
+    pageInfo: { hasNextPage: items.length > size, endCursor: last ? cursorOf(last, nodes.length - 1) : null },
+  };
+}

@@ -1,0 +1,70 @@
+// Lists that registries give, such as search hits and subsidiaries: cached, shared in flight, and on time.
+import { LRUCache } from 'lru-cache';
+import type { ListLayer } from '../../engine/ports.js';
+import type { Listing } from '../../engine/registry.js';
+import { type Clock, instantAt, SECOND } from '../../engine/time.js';
+import type { Visit } from '../adapter.js';
+import { type Channel, NOT_CONFIGURED } from './channel.js';
+import { timeLimit, unlessAborted } from './demand.js';
+import { Flights } from './flights.js';
+import type { Caller } from './gateway.js';
+import { tooLate } from './lane.js';
+
+export interface ListingOptions {
+  namespace: string;
+  clock: Clock;
+  freshSeconds: number;
+  shared?: ListLayer | undefined;
+}
+
+export class Listings {
+  readonly #memory = new LRUCache<string, string>({
+    maxSize: 16 * 1024 * 1024,
+    sizeCalculation: (json, key) => json.length + key.length,
+  });
+  readonly #flights = new Flights<Listing<unknown>>();
+
+  constructor(private readonly options: ListingOptions) {}
+
+  /** `name` tells this list from the channel's others, and so fixes the type of its items. Never rejects. */
+  async get<T>(
+    channel: Channel,
+    name: string,
+    caller: Caller,
+    deadline: number,
+    fetch: (visit: Visit) => Promise<T[]>,
+  ): Promise<Listing<T>> {
+    if (channel.missingCredentials.length > 0) return { items: null, failure: NOT_CONFIGURED };
+    const { namespace, clock, shared, freshSeconds } = this.options;
+    const key = `${namespace}/${channel.upstream.id}/${name}`;
+    const fresh = (json: string | null | undefined): Listing<T> | null => {
+      const listing = json ? (JSON.parse(json) as Listing<T>) : null;
+      const isFresh = listing?.items && clock.now() - Date.parse(listing.observedAt) < freshSeconds * SECOND;
+      return isFresh ? { ...listing, origin: 'FRESH_CACHE' } : null;
+    };
+    const cached = fresh(this.#memory.get(key)) ?? fresh(await shared?.read(key)) ?? fresh(this.#memory.get(key));
+    if (cached) return cached;
+
+    const { signal, release } = timeLimit(deadline - clock.now(), tooLate, caller.signal);
+    const flight = this.#flights.join(key, { signal, deadline }, caller.background ?? false, async (demand) => {
+      const outcome = await channel.run({ demand }, fetch);
+      if (!outcome.value) return { items: null, failure: outcome.failure };
+      const listing: Listing<T> = {
+        items: outcome.value,
+        origin: 'REGISTRY',
+        observedAt: instantAt(clock.now()),
+        raw: outcome.raw,
+        failure: outcome.failure,
+      };
+      if (!outcome.failure) {
+        const json = JSON.stringify(listing);
+        this.#memory.set(key, json);
+        void shared?.write(key, json);
+      }
+      return listing;
+    });
+    return unlessAborted(flight as Promise<Listing<T>>, signal)
+      .catch(() => ({ items: null, failure: channel.kept(tooLate()) }))
+      .finally(release);
+  }
+}

@@ -1,0 +1,3 @@
+import type { SecondarySource } from './adapter.js';
+
+export const secondarySources: readonly SecondarySource[] = [];

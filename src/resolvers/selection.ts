@@ -1,0 +1,33 @@
+import {
+  GraphQLIncludeDirective,
+  type GraphQLResolveInfo,
+  GraphQLSkipDirective,
+  getDirectiveValues,
+  Kind,
+  type SelectionNode,
+} from 'graphql';
+
+function isSkipped(node: SelectionNode, { variableValues }: GraphQLResolveInfo): boolean {
+  if (!node.directives?.length) return false;
+  return (
+    getDirectiveValues(GraphQLSkipDirective, node, variableValues)?.if === true ||
+    getDirectiveValues(GraphQLIncludeDirective, node, variableValues)?.if === false
+  );
+}
+
+/** The names of the fields selected directly on this field's result, through fragments and `@skip` and `@include`. */
+export function selectedFields(info: GraphQLResolveInfo): Set<string> {
+  const names = new Set<string>();
+  const spread = new Set<string>();
+  function collect(selections: readonly SelectionNode[] = []): void {
+    for (const node of selections) {
+      if (isSkipped(node, info)) continue;
+      if (node.kind === Kind.FIELD) names.add(node.name.value);
+      else if (node.kind === Kind.INLINE_FRAGMENT) collect(node.selectionSet.selections);
+      else if (spread.size < spread.add(node.name.value).size)
+        collect(info.fragments[node.name.value]?.selectionSet.selections);
+    }
+  }
+  for (const { selectionSet } of info.fieldNodes) collect(selectionSet?.selections);
+  return names;
+}

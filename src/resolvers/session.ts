@@ -1,0 +1,98 @@
+import { setMaxListeners } from 'node:events';
+import DataLoader from 'dataloader';
+import type { Principal } from '../accounts/principal.js';
+import { FirmgraphError, limitExceeded } from '../engine/errors.js';
+import { sameId } from '../engine/ids/catalogue.js';
+import { type Ask, type Result, subjectOf } from '../engine/registry.js';
+import type { Order } from '../engine/request.js';
+import type { Findings, Verification } from '../engine/verification.js';
+import { verify } from '../engine/verify.js';
+import type { Caller, Inquiry } from '../registries/gateway/gateway.js';
+import type { World } from '../registries/world.js';
+import { verificationWrite } from '../store/evidence.js';
+import { unavailable } from '../store/writer.js';
+import type { Services } from './services.js';
+
+/** Everything that changes the answer is in the key. The ID does only through how long an answer stays fresh. */
+function keyOf({ question, terms }: Inquiry): string {
+  const { id, key, depth, requester } = question;
+  const about = terms.cache && terms.maxAgeSeconds !== 0 && !sameId(id, key) ? id.value : '';
+  return `${subjectOf(question)} ${about} ${depth} ${requester?.value} ${terms.deadline} ${terms.maxAgeSeconds} ${terms.cache}`;
+}
+
+/** What one request may cause. A check makes at most 12 look-ups, and so does each step of a walk. */
+export const BUDGETS = {
+  check: { most: 2000, what: 'checks' },
+  walk: { most: 500, what: 'look-ups of related entities and their relationships' },
+} as const;
+
+/** One request's dealings with the registries and the evidence. Its loader lives no longer than the request. */
+export class Session {
+  readonly world: World;
+  readonly caller: Caller;
+  readonly startedAt: number;
+  readonly #loader: DataLoader<Inquiry, { result: Promise<Result> }, string>;
+  readonly #spent = { check: 0, walk: 0 };
+  readonly #expanded = new Set<Findings>();
+
+  constructor(
+    readonly services: Services,
+    readonly principal: Principal,
+    options: Omit<Caller, 'account'> = {},
+  ) {
+    this.world = services.worlds[principal.environment];
+    this.caller = { ...options, account: principal.account };
+    this.startedAt = services.clock.now();
+    if (options.signal) setMaxListeners(0, options.signal);
+    // Each value wraps its promise, since a batch would otherwise be as slow as its slowest registry.
+    const load = async (inquiries: readonly Inquiry[]): Promise<{ result: Promise<Result> }[]> =>
+      this.world.gateway.askMany(inquiries, this.caller).map((result) => ({ result }));
+    this.#loader = new DataLoader(load, { cacheKeyFn: keyOf });
+  }
+
+  /** For work that has no time-out of its own. */
+  get deadline(): number {
+    return this.startedAt + this.services.defaultTimeoutMs;
+  }
+
+  spend(budget: keyof typeof BUDGETS, amount: number): void {
+    const { most, what } = BUDGETS[budget];
+    if (this.#spent[budget] + amount > most) throw limitExceeded(`One request may cause at most ${most} ${what}.`);
+    this.#spent[budget] += amount;
+  }
+
+  /** Whether these findings were made in this request, with links followed. */
+  followedLinksFor(findings: Findings): boolean {
+    return this.#expanded.has(findings);
+  }
+
+  readonly #ask: Ask = async (question, terms) => (await this.#loader.load({ question, terms })).result;
+
+  /** A check that leaves no evidence. */
+  async inspect(order: Order): Promise<Verification> {
+    const { clock, defaultTimeoutMs } = this.services;
+    const { startedAt, principal, world } = this;
+    const verifier = {
+      directory: world.directory,
+      ask: this.#ask,
+      clock,
+      startedAt,
+      defaultTimeoutMs,
+      environment: principal.environment,
+    };
+    const verification = await verify(order, verifier);
+    if (this.caller.signal?.aborted) throw new FirmgraphError('UNAVAILABLE', 'The request was cancelled.');
+    if (order.lookup && order.expand) this.#expanded.add(verification.report.findings);
+    return verification;
+  }
+
+  /** A check that is durable by the time it is returned. */
+  async verify(order: Order): Promise<Verification> {
+    const { account, quota } = this.principal;
+    const verification = await this.inspect(order);
+    await this.services.writer
+      .write(verificationWrite(verification, account, quota))
+      .catch(unavailable('The verification could not be stored'));
+    return verification;
+  }
+}

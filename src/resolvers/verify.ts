@@ -1,0 +1,21 @@
+import { type Order, orderOf, type VerifyRequest } from '../engine/request.js';
+import type { Verification } from '../engine/verification.js';
+import type { Session } from './session.js';
+
+const SYNTAX_FIELDS = ['input', 'syntax', '__typename'];
+
+/** The selection decides what is fetched: no registry for syntax alone, and no links without `entity` or `sources`. */
+export function verifySelected(session: Session, order: Order, selected: ReadonlySet<string>): Promise<Verification> {
+  if ([...selected].every((field) => SYNTAX_FIELDS.includes(field)))
+    return session.inspect({ ...order, lookup: false, expand: false });
+  return session.verify(selected.has('entity') || selected.has('sources') ? order : { ...order, expand: false });
+}
+
+export function verifyOne(
+  session: Session,
+  request: VerifyRequest,
+  selected: ReadonlySet<string>,
+): Promise<Verification> {
+  session.spend('check', 1);
+  return verifySelected(session, orderOf(request), selected);
+}

@@ -1,0 +1,71 @@
+import type { Coverage, Decision, Issue, Outcome, Verdict } from '../engine/verification.js';
+import { builder, described } from './builder.js';
+
+export const OutcomeEnum = builder.enumType('Outcome', {
+  values: described<Outcome>({
+    CONFIRMED: 'A registry has the ID on record, perhaps for an organisation that has ended. The decision tells.',
+    UNCONFIRMED: 'A registry said that it does not have the ID, or the ID is malformed.',
+    UNKNOWN: 'There is no answer from a registry, either way.',
+  }),
+});
+
+export const OriginEnum = builder.enumType('Origin', {
+  description: 'Where an answer came from.',
+  values: ['REGISTRY', 'FRESH_CACHE', 'STALE_CACHE', 'NONE'] as const,
+});
+
+export const CoverageEnum = builder.enumType('Coverage', {
+  values: described<Coverage>({
+    FULL: 'The registry lists every holder of this type of ID.',
+    PARTIAL: 'It lists only some, so "not found" proves little.',
+    NONE: 'There is no registry to ask.',
+  }),
+});
+
+export const IssueEnum = builder.enumType('Issue', {
+  values: described<Issue>({
+    SYNTAX_INVALID: null,
+    AMBIGUOUS_TYPE: 'The input fits several ID types equally well.',
+    NO_REGISTRY: null,
+    REGISTRY_NOT_CONFIGURED: 'The registry needs credentials that this server lacks.',
+    REGISTRY_UNREACHABLE: 'The registry was silent, unreachable or throttling, or said that it is down.',
+    REGISTRY_ERROR: 'The registry turned the request down, or sent something unreadable.',
+    PARTIAL_COVERAGE: 'Not found, by a registry that does not list every holder.',
+    STALE_ONLY: 'The "yes" is an expired answer, used because the registry failed.',
+    FALLBACK_ONLY: 'The "yes" is from another registry, used because the ID\'s own one failed.',
+    REQUESTER_REJECTED:
+      'The check was made without the requester, whom the registry would not accept. It has no consultation number.',
+    ENTITY_ENDED: null,
+    ENTITY_RESTRICTED: 'Bankruptcy, liquidation, a notice of striking off or similar.',
+    REGISTRATION_ENDED: null,
+    REGISTRATION_LAPSED: 'The registration is suspended, or like a lapsed LEI was not renewed.',
+    REQUEST_ERROR:
+      'This item of a bulk request was not run, for bad input or lack of quota. The message has the reason.',
+  }),
+});
+
+export const VerdictEnum = builder.enumType('Verdict', {
+  values: described<Verdict>({
+    VALID:
+      'A fresh "yes" from the ID\'s own registry, with nothing against it there. See `entity.warnings` for other registries.',
+    INACTIVE: 'On record, but the organisation or this registration has ended.',
+    NOT_REGISTERED: 'Unknown to a registry that lists every holder. For VIES: not valid for trade within the EU.',
+    MALFORMED: null,
+    REVIEW: 'A person should look. The issues say why.',
+    UNAVAILABLE: 'The registry gave no answer this time.',
+    UNCHECKED: 'Only the form of the ID was checked.',
+  }),
+});
+
+export const DecisionType = builder.objectRef<Decision>('Decision').implement({
+  fields: (t) => ({
+    verdict: t.expose('verdict', { type: VerdictEnum }),
+    message: t.exposeString('message', { description: 'A sentence for whoever typed the ID.' }),
+    retryRecommended: t.exposeBoolean('retryRecommended', {
+      description: 'Whether a later check may get a better answer.',
+    }),
+    euTradeConfirmed: t.exposeBoolean('euTradeConfirmed', {
+      description: 'Whether there is a fresh "yes" from VIES itself.',
+    }),
+  }),
+});

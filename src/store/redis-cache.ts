@@ -1,0 +1,46 @@
+import type { AnswerLayer, ListLayer } from '../engine/ports.js';
+import type { Answer } from '../engine/registry.js';
+import type { SharedRedis } from './redis.js';
+
+const MAX_OUTDATED = 10_000;
+
+export function redisAnswers(redis: SharedRedis, ttlSeconds: number): AnswerLayer {
+  // Keys whose write or erasure Redis missed. It may come back with the old values, which must go before it is read.
+  const outdated = new Set<string>();
+  async function dropOutdated(): Promise<void> {
+    const keys = [...outdated];
+    if (keys.length === 0 || (await redis.attempt((client) => client.del(keys))) === undefined) return;
+    for (const key of keys) outdated.delete(key);
+  }
+  const named = (key: string): string => `answer:${key}`;
+
+  return {
+    async read(keys) {
+      if (redis.isUp) await dropOutdated();
+      const values = await redis.attempt((client) => client.mget(keys.map(named)));
+      return keys.map((key, i) =>
+        values?.[i] && !outdated.has(named(key)) ? (JSON.parse(values[i]) as Answer) : null,
+      );
+    },
+    async write(key, _subject, answer) {
+      const done = await redis.attempt((client) =>
+        client.set(named(key), JSON.stringify(answer), 'EX', Math.max(ttlSeconds, 1)),
+      );
+      if (done) outdated.delete(named(key));
+      else if (outdated.size < MAX_OUTDATED) outdated.add(named(key));
+    },
+    async erase(_subject, keys) {
+      for (const key of keys) outdated.add(named(key));
+      await dropOutdated();
+    },
+  };
+}
+
+export function redisLists(redis: SharedRedis, ttlSeconds: number): ListLayer {
+  return {
+    read: async (key) => (await redis.attempt((client) => client.get(`list:${key}`))) ?? null,
+    async write(key, json) {
+      await redis.attempt((client) => client.set(`list:${key}`, json, 'EX', Math.max(ttlSeconds, 1)));
+    },
+  };
+}

@@ -1,0 +1,100 @@
+// The one way in which evidence and cached answers reach the database.
+import { FirmgraphError } from '../engine/errors.js';
+import { chunks, sortedBy, uniqueBy } from '../engine/lists.js';
+import type { Clock } from '../engine/time.js';
+import { type Blob, BlobWriter, ROWS_AT_ONCE } from './blobs.js';
+import type { Db } from './database.js';
+import { GroupCommit } from './group-commit.js';
+import type { AnswerRow, VerificationRow } from './tables.js';
+import { type Charge, charge } from './usage.js';
+
+/** Rows that are stored together or not at all. */
+export interface Write {
+  blobs: readonly Blob[];
+  charge?: Charge;
+  verification?: VerificationRow;
+  answer?: AnswerRow;
+}
+
+/** Stores writes inside a larger transaction. Gives false for each that its quota refused. */
+export type Put = (writes: readonly Write[]) => Promise<boolean[]>;
+
+async function putAnswers(trx: Db, answers: AnswerRow[]): Promise<void> {
+  const newest = uniqueBy(answers.toReversed(), ({ key }) => key);
+  for (const some of chunks(
+    sortedBy(newest, ({ key }) => key),
+    ROWS_AT_ONCE,
+  )) {
+    await trx
+      .insertInto('answers')
+      .values(some)
+      .onConflict((conflict) =>
+        conflict
+          .column('key')
+          .doUpdateSet((row) => ({ body: row.ref('excluded.body'), observed_at: row.ref('excluded.observed_at') }))
+          .whereRef('answers.observed_at', '<=', 'excluded.observed_at'),
+      )
+      .execute();
+  }
+}
+
+export function unavailable(what: string): (cause: unknown) => never {
+  return (cause) => {
+    if (cause instanceof FirmgraphError) throw cause;
+    throw new FirmgraphError('UNAVAILABLE', `${what}: the database is unavailable. Try again.`, { cause });
+  };
+}
+
+export class Writer {
+  readonly #blobs = new BlobWriter();
+  readonly #group = new GroupCommit<Write, boolean>((writes) => this.transaction((_, put) => put(writes)));
+
+  constructor(
+    private readonly db: Db,
+    private readonly clock: Clock,
+  ) {}
+
+  /** Resolves once the write is durable, with false if its quota refused it. */
+  write(write: Write): Promise<boolean> {
+    return this.#group.add(write);
+  }
+
+  drained(): Promise<void> {
+    return this.#group.drained();
+  }
+
+  /** For changes that must be stored together with their evidence. */
+  async transaction<T>(work: (trx: Db, put: Put) => Promise<T>): Promise<T> {
+    const afterwards: (() => void)[] = [];
+    const result = await this.db.transaction().execute((trx) =>
+      work(trx, async (writes) => {
+        const refused = await charge(
+          trx,
+          writes.flatMap((write) => write.charge ?? []),
+        );
+        const admitted = writes.map((write) => !write.charge || !refused.has(write.charge));
+        const kept = writes.filter((_, i) => admitted[i]);
+        afterwards.push(
+          await this.#blobs.write(
+            trx,
+            kept.flatMap(({ blobs }) => blobs),
+            this.clock.now(),
+          ),
+        );
+        await putAnswers(
+          trx,
+          kept.flatMap(({ answer }) => answer ?? []),
+        );
+        for (const some of chunks(
+          kept.flatMap(({ verification }) => verification ?? []),
+          ROWS_AT_ONCE,
+        )) {
+          await trx.insertInto('verifications').values(some).execute();
+        }
+        return admitted;
+      }),
+    );
+    for (const done of afterwards) done();
+    return result;
+  }
+}

@@ -1,0 +1,56 @@
+import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
+import type { Observer } from '../registries/gateway/channel.js';
+import type { World } from '../registries/world.js';
+
+const BREAKER_STATES = { closed: 0, 'half-open': 1, open: 2 };
+
+export interface Metrics extends Observer {
+  served(route: string, status: number, ms: number): void;
+  /** In Prometheus's text format. */
+  report(world: World): Promise<{ contentType: string; text: string }>;
+}
+
+export function createMetrics(): Metrics {
+  const register = new Registry();
+  const common = { registers: [register] };
+  const buckets = [0.005, 0.025, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30];
+  collectDefaultMetrics({ register });
+  const requests = new Histogram({
+    ...common,
+    buckets,
+    name: 'firmgraph_request_seconds',
+    help: 'Time to answer a request.',
+    labelNames: ['route', 'status'],
+  });
+  const calls = new Histogram({
+    ...common,
+    buckets,
+    name: 'firmgraph_registry_call_seconds',
+    help: 'Latency of calls to a registry.',
+    labelNames: ['registry', 'result'],
+  });
+  const cache = new Counter({
+    ...common,
+    name: 'firmgraph_cache_lookups_total',
+    help: 'Look-ups, by what the cache did for them.',
+    labelNames: ['registry', 'result'],
+  });
+  const breakers = new Gauge({
+    ...common,
+    name: 'firmgraph_registry_breaker_state',
+    help: '0 is closed, 1 half open, 2 open.',
+    labelNames: ['registry', 'lane'],
+  });
+  return {
+    served: (route, status, ms) => requests.observe({ route, status }, ms / 1000),
+    called: (registry, result, ms) => calls.observe({ registry, result }, ms / 1000),
+    lookedUp: (registry, result) => cache.inc({ registry, result }),
+    async report({ directory, gateway }) {
+      for (const { id: registry } of directory.registries) {
+        for (const [lane, state] of gateway.channel(registry).breakers)
+          breakers.set({ registry, lane }, BREAKER_STATES[state]);
+      }
+      return { contentType: register.contentType, text: await register.metrics() };
+    },
+  };
+}

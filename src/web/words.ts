@@ -1,0 +1,104 @@
+// Facts, events and sources in words, for whatever shows them to a person.
+import type { EntityView, FactView, SourceView, StatusView, TimelineEvent } from '../engine/entity/views.js';
+import { displayOf, findIdType } from '../engine/ids/catalogue.js';
+import { labelIn } from '../engine/legal-forms/label.js';
+import { present } from '../engine/lists.js';
+import type { EventKind } from '../engine/record.js';
+import type { Instant } from '../engine/time.js';
+import type { Verdict } from '../engine/verification.js';
+
+export const VERDICT_TITLES: Record<Verdict, string> = {
+  VALID: 'Valid',
+  INACTIVE: 'No longer active',
+  NOT_REGISTERED: 'Not registered',
+  MALFORMED: 'Malformed',
+  REVIEW: 'Needs review',
+  UNAVAILABLE: 'Could not be checked now',
+  UNCHECKED: 'Not checked with a registry',
+};
+
+const EVENT_TITLES: Record<EventKind, string> = {
+  ESTABLISHMENT: 'Established',
+  CESSATION: 'Ceased',
+  STATUS_CHANGE: 'Status changed',
+  REGISTRATION_ADDITION: 'Registered',
+  REGISTRATION_END: 'Registration ended',
+  NAME_CHANGE: 'Renamed',
+  LEGAL_FORM_CHANGE: 'Legal form changed',
+  ADDRESS_UPDATE: 'Address changed',
+  RECORD_UPDATE: 'Record updated',
+  OTHER: 'Event',
+};
+
+/** `NOT_CONFIGURED` as `Not configured`. */
+export function sentenceCase(constant: string): string {
+  return constant.charAt(0) + constant.slice(1).toLowerCase().replaceAll('_', ' ');
+}
+
+export function timeText(instant: Instant): string {
+  return `${instant.slice(0, 10)} ${instant.slice(11, 19)} UTC`;
+}
+
+export function typeName(type: string): string {
+  return findIdType(type)?.name ?? type;
+}
+
+function statusText({ code, qualifiers = [], value }: StatusView): string {
+  const details = code === 'UNKNOWN' ? present([value]) : qualifiers;
+  return sentenceCase(code) + (details.length > 0 ? ` (${details.join(', ')})` : '');
+}
+
+export function factText(fact: FactView): string {
+  switch (fact.fact) {
+    case 'Name':
+    case 'Contact':
+      return fact.value;
+    case 'Address':
+      return present([...fact.lines, fact.components.country]).join(', ');
+    case 'StatusRecord':
+      return statusText(fact);
+    case 'LegalForm':
+      return labelIn(fact) ?? fact.value;
+    case 'Registration':
+      return `${typeName(fact.id.type)} ${displayOf(fact.id)}${fact.kind === 'TAX' && fact.scheme !== 'vat' ? ` (${fact.scheme})` : ''}`;
+    case 'Relationship':
+      return present([fact.name, fact.id && displayOf(fact.id)]).join(', ');
+  }
+}
+
+export function periodText({ since, until, closed }: FactView): string {
+  if (since && until) return `${since} to ${until}`;
+  if (until) return `until ${until}`;
+  return present([since && `since ${since}`, closed && 'no longer']).join(', ');
+}
+
+export function eventText({ kind, subject, note, inferred }: TimelineEvent): string {
+  const what = present([subject && kind !== 'CESSATION' && factText(subject), note]).join(': ');
+  const title = kind === 'OTHER' && note ? note : present([EVENT_TITLES[kind], what]).join(': ');
+  return inferred ? `${title} (first seen on this day)` : title;
+}
+
+export function sourceText({ outcome, origin, observedAt, error, role }: SourceView): string {
+  const failure = error && `${error.message} (${error.code})`;
+  if (!observedAt) return `No answer. ${failure ?? ''}`.trim();
+  const said = outcome === 'CONFIRMED' ? 'Confirmed' : role === 'LINKED' ? 'No record' : 'Not found';
+  const when = `${said} at ${timeText(observedAt)}`;
+  if (origin === 'STALE_CACHE') return `No answer now. ${failure ?? ''} Earlier answer: ${when}.`;
+  return present([
+    origin === 'FRESH_CACHE' ? `${when}, from the cache.` : `${when}.`,
+    failure && `A further call failed: ${failure}`,
+  ]).join(' ');
+}
+
+/** The entity in brief, as labels and values. An entity that has ended shows its last address and legal form. */
+export function summaryRows(entity: EntityView): [string, string][] {
+  const { name, status, asOf } = entity;
+  const address = entity.address ?? (asOf ? null : entity.addresses[0]);
+  const form = entity.legalForm ?? (asOf ? null : entity.legalForms[0]);
+  return present<[string, string]>([
+    name && ['Name', name.value],
+    status && ['Status', present([factText(status), periodText(status)]).join(' ')],
+    form && ['Legal form', factText(form) + (form.elfCode ? ` (ELF ${form.elfCode})` : '')],
+    address && [address.current ? 'Address' : 'Last address', factText(address)],
+  ]);
+}
