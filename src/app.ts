@@ -1,5 +1,6 @@
 // The only place that wires parts together.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Meter } from './accounts/meter.js';
 import { type Config, StartupError } from './config.js';
 import type { Log } from './engine/ports.js';
 import type { Clock } from './engine/time.js';
@@ -95,6 +96,7 @@ export async function createApp({
     worlds: { LIVE: live, TEST: test },
     db,
     writer,
+    meter: new Meter(db, clock),
     redis,
     clock,
     log,

@@ -25,9 +25,9 @@ function cutOff({ before, olderThan }: Options, now: number): number {
 export async function pruneEvidence(options: Options): Promise<void> {
   const before = cutOff(options, Date.now());
   await withApp(false, async ({ db }) => {
-    const { verifications, cachedAnswers, blobs } = await prune(db, before);
+    const { verifications, resolutions, cachedAnswers, blobs } = await prune(db, before);
     console.log(
-      `Deleted ${verifications} verifications, ${cachedAnswers} cached answers and ${blobs} stored documents from before ${instantAt(before)}.`,
+      `Deleted ${verifications} verifications, ${resolutions} resolutions, ${cachedAnswers} cached answers and ${blobs} stored documents from before ${instantAt(before)}.`,
     );
   });
 }

@@ -1,8 +1,10 @@
+import type { Directory } from './directory.js';
 import { badInput } from './errors.js';
 import { findIdType } from './ids/catalogue.js';
 import type { Id } from './ids/id-type.js';
+import { linksOf } from './ids/links.js';
 import { parseId } from './ids/parse.js';
-import type { Hints, ParsedId } from './ids/parsed-id.js';
+import type { Hints, ParsedId, Reading } from './ids/parsed-id.js';
 import type { Depth } from './registry.js';
 
 type Optional<T> = { [Key in keyof T]?: T[Key] | null | undefined };
@@ -77,4 +79,14 @@ export function orderOf(request: VerifyRequest): Order {
     requester: requesterOf(request),
     reference: checkedReference(request.reference),
   };
+}
+
+/** False when it is certain beforehand that no registry will be asked. */
+export function mayCount({ lookup, force, syntax, readings }: Order, directory: Directory): boolean {
+  const askable = ({ id }: Reading): boolean =>
+    linksOf(id).some((link) => directory.routes(link.id, 'primary', 'link').length > 0);
+  return (
+    lookup &&
+    (syntax.valid ? readings.some(({ id }) => directory.coverage(id.type) !== 'NONE') || readings.some(askable) : force)
+  );
 }

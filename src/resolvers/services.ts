@@ -1,3 +1,4 @@
+import type { Meter } from '../accounts/meter.js';
 import type { Log } from '../engine/ports.js';
 import type { Clock } from '../engine/time.js';
 import type { Environment } from '../engine/verification.js';
@@ -10,6 +11,7 @@ export interface Services {
   worlds: Record<Environment, World>;
   db: Db;
   writer: Writer;
+  meter: Meter;
   clock: Clock;
   log: Log;
   defaultTimeoutMs: number;

@@ -4,13 +4,13 @@ import type { Principal } from '../accounts/principal.js';
 import { FirmgraphError, limitExceeded } from '../engine/errors.js';
 import { sameId } from '../engine/ids/catalogue.js';
 import { type Ask, type Result, subjectOf } from '../engine/registry.js';
-import type { Order } from '../engine/request.js';
+import { mayCount, type Order } from '../engine/request.js';
 import type { Findings, Verification } from '../engine/verification.js';
 import { verify } from '../engine/verify.js';
 import type { Caller, Inquiry } from '../registries/gateway/gateway.js';
 import type { World } from '../registries/world.js';
 import { verificationWrite } from '../store/evidence.js';
-import { unavailable } from '../store/writer.js';
+import { unavailable, type Write } from '../store/writer.js';
 import type { Services } from './services.js';
 
 /** Everything that changes the answer is in the key. The ID does only through how long an answer stays fresh. */
@@ -86,13 +86,22 @@ export class Session {
     return verification;
   }
 
+  /** Does work and stores its evidence, both within the quota. `mayCount` is false for work that is sure to be free. */
+  async keep<T>(mayCount: boolean, work: () => Promise<[result: T, evidence: Write]>): Promise<T> {
+    const { writer, meter } = this.services;
+    return meter.within(this.principal, mayCount, async () => {
+      const [result, evidence] = await work();
+      const admitted = await writer.write(evidence).catch(unavailable('The result could not be stored'));
+      return { result, admitted, counted: evidence.charge?.counts === 'billable' };
+    });
+  }
+
   /** A check that is durable by the time it is returned. */
-  async verify(order: Order): Promise<Verification> {
+  verify(order: Order): Promise<Verification> {
     const { account, quota } = this.principal;
-    const verification = await this.inspect(order);
-    await this.services.writer
-      .write(verificationWrite(verification, account, quota))
-      .catch(unavailable('The verification could not be stored'));
-    return verification;
+    return this.keep(mayCount(order, this.world.directory), async () => {
+      const verification = await this.inspect(order);
+      return [verification, verificationWrite(verification, account, quota)];
+    });
   }
 }

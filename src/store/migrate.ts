@@ -1,11 +1,13 @@
 import { type Kysely, type Migration, Migrator, sql } from 'kysely';
 import type { Db, Engine } from './database.js';
 import { evidence } from './migrations/001-evidence.js';
+import { resolutions } from './migrations/004-resolutions.js';
 import type { Step } from './migrations/columns.js';
 
 /** Released steps never change. A new one goes at the end. */
 const STEPS: Record<string, Step> = {
   '001-evidence': evidence,
+  '004-resolutions': resolutions,
 };
 
 const MIGRATION_LOCK = 7_461_301;

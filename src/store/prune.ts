@@ -4,6 +4,7 @@ import type { Db } from './database.js';
 
 export interface Pruned {
   verifications: number;
+  resolutions: number;
   cachedAnswers: number;
   blobs: number;
 }
@@ -24,6 +25,11 @@ export async function prune(db: Db, before: number): Promise<Pruned> {
     db.deleteFrom('verifications').where('id', 'in', old).executeTakeFirstOrThrow(),
   );
 
+  const past = db.selectFrom('resolutions').select('id').where('id', '<', idFloor('res', before)).limit(STEP);
+  const resolutions = await inSteps(() =>
+    db.deleteFrom('resolutions').where('id', 'in', past).executeTakeFirstOrThrow(),
+  );
+
   const stale = db.selectFrom('answers').select('key').where('observed_at', '<', before).limit(STEP);
   const cachedAnswers = await inSteps(() =>
     db.deleteFrom('answers').where('key', 'in', stale).where('observed_at', '<', before).executeTakeFirstOrThrow(),
@@ -41,5 +47,5 @@ export async function prune(db: Db, before: number): Promise<Pruned> {
       not(exists(selectFrom('blobs').select('hash').whereRef('blobs.hash', '=', 'blob_subjects.hash'))),
     )
     .execute();
-  return { verifications, cachedAnswers, blobs };
+  return { verifications, resolutions, cachedAnswers, blobs };
 }

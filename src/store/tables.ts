@@ -24,6 +24,14 @@ export interface VerificationRow {
   report: string;
 }
 
+export interface ResolutionRow {
+  id: string;
+  account: string;
+  environment: Environment;
+  resolved_at: number;
+  report: string;
+}
+
 export interface AnswerRow {
   key: string;
   subject: string;
@@ -45,6 +53,7 @@ export interface Tables {
   /** Which blobs hold a copy of which registry record. */
   blob_subjects: { subject: string; hash: string };
   verifications: VerificationRow;
+  resolutions: ResolutionRow;
   answers: AnswerRow;
   usage_months: UsageRow;
   usage_days: UsageRow;

@@ -5,7 +5,7 @@ import type { Clock } from '../engine/time.js';
 import { type Blob, BlobWriter, ROWS_AT_ONCE } from './blobs.js';
 import type { Db } from './database.js';
 import { GroupCommit } from './group-commit.js';
-import type { AnswerRow, VerificationRow } from './tables.js';
+import type { AnswerRow, ResolutionRow, VerificationRow } from './tables.js';
 import { type Charge, charge } from './usage.js';
 
 /** Rows that are stored together or not at all. */
@@ -13,6 +13,7 @@ export interface Write {
   blobs: readonly Blob[];
   charge?: Charge;
   verification?: VerificationRow;
+  resolution?: ResolutionRow;
   answer?: AnswerRow;
 }
 
@@ -90,6 +91,12 @@ export class Writer {
           ROWS_AT_ONCE,
         )) {
           await trx.insertInto('verifications').values(some).execute();
+        }
+        for (const some of chunks(
+          kept.flatMap(({ resolution }) => resolution ?? []),
+          ROWS_AT_ONCE,
+        )) {
+          await trx.insertInto('resolutions').values(some).execute();
         }
         return admitted;
       }),

@@ -7,6 +7,7 @@ import { verificationDocument } from './evidence/document.js';
 import type { Exchange } from './exchange.js';
 import { HTTP_STATUS, logFault, MASKED } from './graphql/errors.js';
 import type { Metrics } from './metrics.js';
+import { resolutionRoutes } from './resolution-routes.js';
 
 export type Routes = Hono<{ Bindings: Exchange }>;
 
@@ -54,6 +55,8 @@ export function createRoutes(metrics: Metrics): Routes {
       'content-disposition': `inline; filename="${verification.id}.pdf"`,
     });
   });
+
+  routes.route('/', resolutionRoutes);
 
   routes.notFound(() => errorReply(404, 'BAD_USER_INPUT', 'There is nothing at this address.'));
   routes.onError((error, c) => {
