@@ -1,0 +1,82 @@
+// Sets a paragraph in lines: breaks it to a width, and orders each line from left to right as it is seen.
+import bidiFactory from 'bidi-js';
+import type { Font } from 'fontkit';
+import { LineBreaker } from 'linebreak';
+import type { Letter } from './letters.js';
+
+/** Text of one font and one direction, in reading order. The font's own shaping turns a right-to-left word round. */
+export interface Run {
+  text: string;
+  font: Font;
+}
+
+export interface Line {
+  runs: Run[];
+  flushRight: boolean;
+}
+
+// The package is CommonJS and exports the factory itself, though its types say that it has a default export.
+const bidi = (bidiFactory as unknown as typeof bidiFactory.default)();
+
+const RIGHT_TO_LEFT = /[\p{scx=Hebrew}\p{scx=Arabic}\p{scx=Nko}]/u;
+
+/** In ems. */
+function widthOf({ text, font }: Letter): number {
+  const units = font.glyphsForString(text).reduce((sum, glyph) => sum + glyph.advanceWidth, 0);
+  return units / font.unitsPerEm;
+}
+
+/** The first letter of each line. A word that is longer than a line is cut. */
+function lineStarts(letters: readonly Letter[], standIns: string, ems: number): number[] {
+  const allowed = new Set(Array.from(new LineBreaker(standIns), ({ position }) => position));
+  const starts = [0];
+  let [line, word, wordStart] = [0, 0, 0];
+  for (const [at, letter] of letters.entries()) {
+    if (allowed.has(at)) [word, wordStart] = [0, at];
+    const width = widthOf(letter);
+    for (const start of [wordStart, at]) {
+      if (line + width <= ems || letter.text === ' ' || start <= (starts.at(-1) ?? 0)) continue;
+      starts.push(start);
+      if (start === at) [word, wordStart] = [0, at];
+      line = word;
+    }
+    line += width;
+    word += width;
+  }
+  return starts;
+}
+
+/** Joins letters, given from left to right, into runs. */
+function runsOf(seen: readonly (Letter & { reversed: boolean })[]): Run[] {
+  const runs: (Run & { joins: boolean; reversed: boolean })[] = [];
+  for (const { text, font, standIn, reversed } of seen) {
+    // Shaping goes by script. What runs against its script, as a bracket among Hebrew does, is placed by itself.
+    const joins = reversed === RIGHT_TO_LEFT.test(standIn);
+    const last = runs.at(-1);
+    if (joins && last?.joins && last.font === font && last.reversed === reversed) {
+      last.text = reversed ? text + last.text : last.text + text;
+    } else {
+      const mirrored = reversed && text === standIn && bidi.getMirroredCharacter(text);
+      const mirrors = mirrored && font.hasGlyphForCodePoint(mirrored.charCodeAt(0));
+      runs.push({ text: mirrors ? mirrored : text, font, joins, reversed });
+    }
+  }
+  return runs;
+}
+
+export function linesOf(letters: readonly Letter[], ems: number): Line[] {
+  const standIns = letters.map(({ standIn }) => standIn).join('');
+  const embedding = bidi.getEmbeddingLevels(standIns);
+  const starts = lineStarts(letters, standIns, ems);
+  const flushRight = starts.length > 1 && embedding.paragraphs[0]?.level === 1;
+  return starts.map((start, line) => {
+    const end = start + standIns.slice(start, starts[line + 1]).trimEnd().length;
+    const seen = letters
+      .slice(start, end)
+      .map((letter, at) => ({ ...letter, reversed: (embedding.levels[start + at] ?? 0) % 2 === 1 }));
+    for (const [from = 0, to = 0] of bidi.getReorderSegments(standIns, embedding, start, end - 1)) {
+      seen.splice(from - start, 0, ...seen.splice(from - start, to - from + 1).reverse());
+    }
+    return { runs: runsOf(seen), flushRight };
+  });
+}
