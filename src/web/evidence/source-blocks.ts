@@ -1,0 +1,88 @@
+// The part of a PDF that says which registries answered, which did not, and on what terms their data is used.
+import type { Directory } from '../../engine/directory.js';
+import { displayOf } from '../../engine/ids/catalogue.js';
+import { type Absent, present, uniqueBy } from '../../engine/lists.js';
+import type { Origin } from '../../engine/registry.js';
+import type { Findings, Source, SourceRole } from '../../engine/verification.js';
+import { type Block, type Cell, code, note, strong } from '../pdf/blocks.js';
+import { timeText } from '../words.js';
+
+const ROLES: Record<SourceRole, string> = {
+  PRIMARY: "Primary: the ID's own registry",
+  FALLBACK: 'Fallback: asked in its place',
+  LINKED: 'Linked: adds details only',
+};
+
+const ORIGINS: Record<Origin, string> = {
+  REGISTRY: 'Fresh from the registry',
+  FRESH_CACHE: 'From the cache',
+  STALE_CACHE: 'Stale: a stored earlier answer',
+  NONE: '',
+};
+
+/** Only the present word of the ID's own registry is a "no". */
+function saidText({ outcome, origin, role }: Source): string {
+  if (origin === 'STALE_CACHE') return outcome === 'CONFIRMED' ? 'Confirmed at that time' : 'Inconclusive';
+  if (outcome === 'CONFIRMED') return 'Confirmed';
+  if (outcome === 'UNKNOWN' || role === 'FALLBACK') return 'Inconclusive';
+  return role === 'LINKED' ? 'No record' : 'Not found';
+}
+
+const failureText = ({ error }: Source): string | null => error && `${error.message} (${error.code})`;
+const hashes = ({ raw }: Source): ReturnType<typeof code>[] => raw.map(({ sha256 }) => code(`SHA-256 ${sha256}`));
+
+function answerCell(source: Source): Cell {
+  const { observedAt, origin, error } = source;
+  return [
+    observedAt && `${saidText(source)}. ${ORIGINS[origin]}, ${timeText(observedAt)}.`,
+    error && origin !== 'STALE_CACHE' && `A further call failed: ${failureText(source)}`,
+    ...hashes(source),
+  ];
+}
+
+function failureCell(source: Source): Cell {
+  const what = source.registryStatus === 'SKIPPED' ? 'Not asked.' : 'No usable answer.';
+  // The replies of a stale source are those of its earlier answer.
+  return [present([what, failureText(source)]).join(' '), ...(source.observedAt ? [] : hashes(source))];
+}
+
+export function sourceBlocks({ sources, earlierSources }: Findings, directory: Directory): (Block | Absent)[] {
+  function section(heading: string, title: string, listed: Source[], cell: (source: Source) => Cell): Block[] {
+    const columns = [
+      { title: 'Registry', share: 24 },
+      { title: 'Asked about', share: 21 },
+      { title, share: 59 },
+    ];
+    const rows = listed.map((source) => [
+      [strong(directory.find(source.registry)?.name ?? source.registry), note(ROLES[source.role])],
+      displayOf(source.identifier),
+      cell(source),
+    ]);
+    return rows.length > 0
+      ? [
+          { kind: 'heading', text: heading },
+          { kind: 'table', columns, rows },
+        ]
+      : [];
+  }
+
+  if (sources.length === 0) {
+    return [
+      { kind: 'heading', text: 'Registries' },
+      { kind: 'text', body: 'No registry was asked.' },
+    ];
+  }
+  const answered = sources.filter(({ observedAt }) => observedAt !== null);
+  const silent = sources.filter(({ observedAt, origin }) => observedAt === null || origin === 'STALE_CACHE');
+  const credits = uniqueBy(answered.map(({ registry }) => directory.find(registry))).flatMap((registry) =>
+    registry?.licence ? [note(`${registry.name}: ${registry.licence}`)] : [],
+  );
+  const answerTitle = 'Answer, and the hash of each raw reply';
+  return [
+    ...section('Registries that answered', answerTitle, answered, answerCell),
+    ...section('Registries that did not answer', 'Why', silent, failureCell),
+    ...section('Earlier answers behind former details', answerTitle, earlierSources, answerCell),
+    credits.length > 0 && { kind: 'heading', text: 'Licences and credit' },
+    { kind: 'text', body: credits },
+  ];
+}
