@@ -58,24 +58,24 @@ export function entityBlocks(entity: EntityView, directory: Directory): (Block |
     ...warnings.map((issue) => strong(ISSUE_SENTENCES[issue])),
     sources.some(({ key, subject, origin }) => origin === 'STALE_CACHE' && key === subject) &&
       'Details here come from an earlier answer, and may have changed since.',
-    !complete && 'The details may be incomplete: not every registry that knows more could be heard.',
+    !complete && 'The details may be incomplete: a registry did not answer, or a linked ID was not followed.',
     conflicts.length > 0 && 'The registries disagree on the points listed below.',
   ];
 
   return [
     { kind: 'heading', text: `The organisation on ${day}` },
     { kind: 'rows', rows: [['Name', !name && 'No registry gave a name'], ...summary, ['Warnings', cautions]] },
-    table({ ID: 27, Type: 25, Registration: 28, 'Stated by': 24 }, identifiers.map(identifierRow)),
+    table({ ID: 24, Type: 30, Registration: 28, 'Stated by': 22 }, identifiers.map(identifierRow)),
     table(
-      { 'Other name': 38, Kind: 14, Period: 28, 'Stated by': 24 },
+      { 'Other name': 40, Kind: 14, Period: 28, 'Stated by': 22 },
       otherNames.filter(({ closed }) => !closed).map(nameRow),
     ),
     table(
-      { 'Former name': 38, Kind: 14, Period: 28, 'Stated by': 24 },
+      { 'Former name': 40, Kind: 14, Period: 28, 'Stated by': 22 },
       otherNames.filter(({ closed }) => closed).map(nameRow),
     ),
     table(
-      { 'Disagreement on': 27, Statement: 53, 'Stated by': 24 },
+      { 'Disagreement on': 24, Statement: 58, 'Stated by': 22 },
       conflicts
         .flatMap(({ facts }) => facts)
         .map((fact) => [

@@ -4,7 +4,7 @@ import { displayOf } from '../../engine/ids/catalogue.js';
 import { type Absent, present, uniqueBy } from '../../engine/lists.js';
 import type { Origin } from '../../engine/registry.js';
 import type { Findings, Source, SourceRole } from '../../engine/verification.js';
-import { type Block, type Cell, code, note, strong } from '../pdf/blocks.js';
+import { type Block, type Cell, code, note, strong, type Text } from '../pdf/blocks.js';
 import { timeText } from '../words.js';
 
 const ROLES: Record<SourceRole, string> = {
@@ -16,20 +16,20 @@ const ROLES: Record<SourceRole, string> = {
 const ORIGINS: Record<Origin, string> = {
   REGISTRY: 'Fresh from the registry',
   FRESH_CACHE: 'From the cache',
-  STALE_CACHE: 'Stale: a stored earlier answer',
+  STALE_CACHE: 'Stale answer',
   NONE: '',
 };
 
 /** Only the present word of the ID's own registry is a "no". */
 function saidText({ outcome, origin, role }: Source): string {
-  if (origin === 'STALE_CACHE') return outcome === 'CONFIRMED' ? 'Confirmed at that time' : 'Inconclusive';
+  if (origin === 'STALE_CACHE') return outcome === 'CONFIRMED' ? 'Confirmed at the time' : 'Inconclusive';
   if (outcome === 'CONFIRMED') return 'Confirmed';
   if (outcome === 'UNKNOWN' || role === 'FALLBACK') return 'Inconclusive';
   return role === 'LINKED' ? 'No record' : 'Not found';
 }
 
 const failureText = ({ error }: Source): string | null => error && `${error.message} (${error.code})`;
-const hashes = ({ raw }: Source): ReturnType<typeof code>[] => raw.map(({ sha256 }) => code(`SHA-256 ${sha256}`));
+const hashes = ({ raw }: Source): (Text | null)[] => raw.map(({ sha256 }) => code(`SHA-256 ${sha256}`));
 
 function answerCell(source: Source): Cell {
   const { observedAt, origin, error } = source;
@@ -37,6 +37,7 @@ function answerCell(source: Source): Cell {
     observedAt && `${saidText(source)}. ${ORIGINS[origin]}, ${timeText(observedAt)}.`,
     error && origin !== 'STALE_CACHE' && `A further call failed: ${failureText(source)}`,
     ...hashes(source),
+    source.raw.length === 0 && note('No raw reply is kept.'),
   ];
 }
 

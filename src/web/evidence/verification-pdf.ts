@@ -43,7 +43,7 @@ function checkBlocks({ checkedAt, reference, report }: Verification, sources: So
       kind: 'rows',
       rows: [
         ['Checked at', timeText(checkedAt)],
-        ['Input as typed', input.raw || note('Empty')],
+        ['Input as typed', /^ *$/.test(input.raw) ? note('Blank') : input.raw],
         ['Compact form', strong(input.value)],
         ['Type of ID', typeText(report)],
         ['Trade within the EU', decision.euTradeConfirmed && 'Confirmed'],

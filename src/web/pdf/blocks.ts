@@ -33,7 +33,7 @@ export interface PdfDocument {
   title: string;
   /** The only time in the file, so that one document always gives the same bytes. */
   createdAt: Instant;
-  /** On every page, beside the page number. */
+  /** A line or two on every page, beside the page number. */
   footer: string;
   /** Marks every page as test data. */
   sandbox: boolean;

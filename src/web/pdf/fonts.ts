@@ -34,7 +34,6 @@ function remembered<Key, Value>(make: (key: Key) => Value): (key: Key) => Value 
 
 const bytesOf = remembered((file: string) => readFileSync(require.resolve(file)));
 const open = (file: string): Font => create(bytesOf(file)) as Font;
-const variableFont = remembered(open);
 
 /** A family's files with their ranges of code points, from entries such as `"[4]": "U+4e00-4e03,U+4e07"`. */
 const slicesOf = remembered((family: Family) => {
@@ -59,10 +58,10 @@ function familiesFor(text: string, country: string | null): Family[] {
   );
 }
 
-/** The fonts of one document. A font remembers the text that it has set, so a shared one could change the bytes. */
+/** The fonts of one document. They are not shared: an open font is large, and remembers the text that it has set. */
 export function createFonts(country: string | null): Fonts {
   const face = remembered((name: Face) => open(`dejavu-fonts-ttf/ttf/${FACES[name]}.ttf`));
-  const slice = remembered((file: string) => variableFont(file).getVariation(REGULAR_WEIGHT));
+  const slice = remembered((file: string) => open(file).getVariation(REGULAR_WEIGHT));
 
   function* candidates(first: Face, families: Family[], point: number): Generator<Font> {
     yield face(first);

@@ -41,9 +41,10 @@ const LEADING = 1.32;
 const GUTTER = 8;
 const LABEL_WIDTH = 112;
 
-export const LOOKS: Record<Style | 'title' | 'heading' | 'label', Look> = {
+export const LOOKS: Record<Style | 'title' | 'heading' | 'column' | 'label', Look> = {
   title: { face: 'bold', size: 15, colour: INK },
   heading: { face: 'bold', size: 10.5, colour: INK },
+  column: { face: 'bold', size: 7.5, colour: GREY },
   label: { face: 'regular', size: 8.5, colour: GREY },
   plain: { face: 'regular', size: 8.5, colour: INK },
   strong: { face: 'bold', size: 8.5, colour: INK },
@@ -93,16 +94,16 @@ const gap = (height: number): Band => ({ height, lines: [], keepWithNext: true }
 
 function tableBands({ columns, rows }: Block & { kind: 'table' }, fonts: Fonts): Band[] {
   const unit = (WIDTH + GUTTER) / columns.reduce((sum, { share }) => sum + share, 0);
-  const boxes = (cells: readonly Cell[]): Box[] =>
+  const boxes = (cells: Box['paragraphs'][]): Box[] =>
     columns.map(({ share }, at) => ({
-      paragraphs: paragraphsOf(cells[at]),
+      paragraphs: cells[at] ?? [],
       x: unit * columns.slice(0, at).reduce((sum, before) => sum + before.share, 0),
       width: unit * share - GUTTER,
     }));
   const rule = '#d5d9df';
-  const head = { ...bandOf(fonts, boxes(columns.map(({ title }) => ({ text: title, style: 'note' }))), 2), rule };
-  const body = rows.map((cells) => ({ ...bandOf(fonts, boxes(cells), 2.5), rule, head }));
-  return body.length > 0 ? [gap(2), { ...head, keepWithNext: true }, ...body] : [];
+  const head = { ...bandOf(fonts, boxes(columns.map(({ title }) => [[title, LOOKS.column]])), 2), rule };
+  const body = rows.map((cells) => ({ ...bandOf(fonts, boxes(cells.map(paragraphsOf)), 2.5), rule, head }));
+  return body.length > 0 ? [gap(4), { ...head, keepWithNext: true }, ...body] : [];
 }
 
 export function bandsOf(block: Block, fonts: Fonts): Band[] {
@@ -114,7 +115,7 @@ export function bandsOf(block: Block, fonts: Fonts): Band[] {
     }
     case 'heading': {
       const heading = bandOf(fonts, across([[block.text, LOOKS.heading]]), 1.5);
-      return [gap(9), { ...heading, rule: GREY, keepWithNext: true }, gap(2)];
+      return [gap(9), { ...heading, rule: GREY, keepWithNext: true }, gap(1)];
     }
     case 'text':
       return paragraphsOf(block.body).map((paragraph) => bandOf(fonts, across([paragraph]), 1.2));

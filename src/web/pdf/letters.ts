@@ -5,6 +5,7 @@ import type { Face, Fonts } from './fonts.js';
 export interface Letter {
   /** A character with its marks, or a code. */
   text: string;
+  isCode: boolean;
   font: Font;
   /** One UTF-16 unit that takes its place in the rules for direction and line breaks. */
   standIn: string;
@@ -28,10 +29,17 @@ export function lettersOf(text: string, face: Face, fonts: Fonts): Letter[] {
 
   function drawn(letter: string): Letter | null {
     const font = UNSEEN.test(letter) || /^\p{M}/u.test(letter) ? null : fontFor(letter);
-    return font && { text: letter, font, standIn: letter.charAt(0).isWellFormed() ? letter.charAt(0) : OBJECT };
+    return (
+      font && {
+        text: letter,
+        isCode: false,
+        font,
+        standIn: letter.charAt(0).isWellFormed() ? letter.charAt(0) : OBJECT,
+      }
+    );
   }
   const drawnOrCoded = (character: string): Letter =>
-    drawn(character) ?? { text: codeOf(character), font: fonts.face(face), standIn: OBJECT };
+    drawn(character) ?? { text: codeOf(character), isCode: true, font: fonts.face(face), standIn: OBJECT };
 
   return (text.match(LETTER) ?? []).flatMap((letter) => {
     // Normalising a letter with no marks would swap the variants of Han characters that Japanese names tell apart.

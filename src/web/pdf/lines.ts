@@ -4,7 +4,7 @@ import type { Font } from 'fontkit';
 import { LineBreaker } from 'linebreak';
 import type { Letter } from './letters.js';
 
-/** Text of one font and one direction, in reading order. The font's own shaping turns a right-to-left word round. */
+/** Text of one font and one direction, in the order that the font takes: it turns right-to-left scripts round. */
 export interface Run {
   text: string;
   font: Font;
@@ -18,7 +18,7 @@ export interface Line {
 // The package is CommonJS and exports the factory itself, though its types say that it has a default export.
 const bidi = (bidiFactory as unknown as typeof bidiFactory.default)();
 
-const RIGHT_TO_LEFT = /[\p{scx=Hebrew}\p{scx=Arabic}\p{scx=Nko}]/u;
+const RIGHT_TO_LEFT = /[\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Nko}]/u;
 
 /** In ems. */
 function widthOf({ text, font }: Letter): number {
@@ -46,22 +46,27 @@ function lineStarts(letters: readonly Letter[], standIns: string, ems: number): 
   return starts;
 }
 
+function mirrored({ text, font }: Letter): string {
+  const image = text.length === 1 && bidi.getMirroredCharacter(text);
+  return image && font.hasGlyphForCodePoint(image.charCodeAt(0)) ? image : text;
+}
+
 /** Joins letters, given from left to right, into runs. */
 function runsOf(seen: readonly (Letter & { reversed: boolean })[]): Run[] {
-  const runs: (Run & { joins: boolean; reversed: boolean })[] = [];
-  for (const { text, font, standIn, reversed } of seen) {
-    // Shaping goes by script. What runs against its script, as a bracket among Hebrew does, is placed by itself.
-    const joins = reversed === RIGHT_TO_LEFT.test(standIn);
-    const last = runs.at(-1);
-    if (joins && last?.joins && last.font === font && last.reversed === reversed) {
-      last.text = reversed ? text + last.text : last.text + text;
-    } else {
-      const mirrored = reversed && text === standIn && bidi.getMirroredCharacter(text);
-      const mirrors = mirrored && font.hasGlyphForCodePoint(mirrored.charCodeAt(0));
-      runs.push({ text: mirrors ? mirrored : text, font, joins, reversed });
-    }
+  const groups: { texts: string[]; font: Font; joins: boolean; reversed: boolean }[] = [];
+  for (const letter of seen) {
+    const { text, font, reversed, isCode } = letter;
+    // A font shapes a whole run by its script, so a code among Hebrew, or an Arabic digit, has to stand alone.
+    const joins = reversed ? !isCode : !RIGHT_TO_LEFT.test(text);
+    const shown = reversed ? mirrored(letter) : text;
+    const last = groups.at(-1);
+    if (joins && last?.joins && last.font === font && last.reversed === reversed) last.texts.push(shown);
+    else groups.push({ texts: [shown], font, joins, reversed });
   }
-  return runs;
+  return groups.map(({ texts, font, reversed }) => {
+    const asRead = texts.toReversed().join('');
+    return { font, text: reversed && font.layout(asRead).direction === 'rtl' ? asRead : texts.join('') };
+  });
 }
 
 export function linesOf(letters: readonly Letter[], ems: number): Line[] {

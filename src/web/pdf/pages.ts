@@ -26,7 +26,7 @@ export function paginate(bands: readonly Band[], pageHeight: number): Band[][] {
     const last = page.findLastIndex(({ keepWithNext }) => !keepWithNext);
     const carried = last === -1 ? [] : page.splice(last + 1);
     pages.push(page);
-    page = carried.length === 0 && head ? [head] : carried;
+    page = carried.length === 0 && head && head.height < pageHeight * LONG ? [head] : carried;
   }
 
   for (let band of bands) {
