@@ -5,17 +5,21 @@ import { type Config, StartupError } from './config.js';
 import type { Log } from './engine/ports.js';
 import type { Clock } from './engine/time.js';
 import type { Environment } from './engine/verification.js';
+import type { Workshop } from './jobs/desk.js';
+import { destinationOf } from './registries/destination.js';
 import type { Observer } from './registries/gateway/channel.js';
 import { DEFAULT_POLICY } from './registries/gateway/lane.js';
 import { createMemoryPacer } from './registries/gateway/pacer.js';
 import { createHttpTransport, type Transport } from './registries/gateway/transport.js';
-import { createWorld } from './registries/world.js';
+import { createWorld, directory } from './registries/world.js';
 import type { Services } from './resolvers/services.js';
+import { Session } from './resolvers/session.js';
 import { sqlAnswers } from './store/answers.js';
 import { openDatabase } from './store/database.js';
 import type { SharedRedis } from './store/redis.js';
 import { redisAnswers, redisLists } from './store/redis-cache.js';
 import { redisPacer } from './store/redis-pacer.js';
+import { memoryWindow, redisWindow } from './store/window.js';
 import { Writer } from './store/writer.js';
 import { VERSION } from './version.js';
 
@@ -33,6 +37,10 @@ export interface App extends Services {
   /** Of requests that no key says otherwise for. */
   environment: Environment;
   redis: SharedRedis | null;
+  /** From now on this process runs jobs too. */
+  startWorker(): Promise<void>;
+  /** Ends jobs and subscriptions. Requests can still be answered. */
+  stopWork(): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -64,10 +72,8 @@ export async function createApp({
   const writer = new Writer(db, clock);
   const { lifetimes } = config;
   const common = { clock, log, lifetimes, durable: sqlAnswers(db, writer, clock) };
-  const transport = createHttpTransport({
-    origin: config.registryOrigin,
-    userAgent: `Firmgraph/${VERSION}${config.contact && ` (${config.contact})`}`,
-  });
+  const userAgent = `Firmgraph/${VERSION}${config.contact && ` (${config.contact})`}`;
+  const transport = createHttpTransport({ origin: config.registryOrigin, userAgent });
   const pacer = createMemoryPacer(clock);
 
   const live = createWorld('LIVE', {
@@ -90,22 +96,75 @@ export async function createApp({
     pacer,
   });
 
-  return {
+  const stopping = new AbortController();
+  const window = memoryWindow(clock);
+  let working: Working | undefined;
+
+  const app: App = {
     config,
     environment: sandbox ? 'TEST' : 'LIVE',
     worlds: { LIVE: live, TEST: test },
+    directory,
+    destinationOf,
     db,
     writer,
-    meter: new Meter(db, clock),
     redis,
     clock,
     log,
+    meter: new Meter(db, clock),
+    window: redis ? redisWindow(redis, window) : window,
+    plans: config.plans,
+    stripe: config.stripe,
     defaultTimeoutMs: config.timeoutMs,
+    watchMinSeconds: config.watchMinSeconds,
+    webhookAllowPrivate: config.webhookAllowPrivate,
+    stopping: stopping.signal,
+    wake: () => working?.wake(),
+    async startWorker() {
+      working = await startWorking(app, sandbox);
+    },
+    async stopWork() {
+      stopping.abort();
+      await working?.stop();
+      working = undefined;
+    },
     async close() {
+      await app.stopWork();
       await transport.close();
       await writer.drained();
       await db.destroy();
       redis?.close();
     },
   };
+  return app;
+}
+
+interface Working {
+  wake(): void;
+  stop(): Promise<void>;
+}
+
+async function startWorking(app: App, sandbox: boolean): Promise<Working> {
+  const { redis, config } = app;
+  const [{ Worker }, { createSender }] = await Promise.all([
+    import('./jobs/worker.js'),
+    import('./jobs/webhooks/sender.js'),
+  ]);
+  const sender = createSender({ allowPrivate: config.webhookAllowPrivate, userAgent: `Firmgraph/${VERSION}` });
+  const workshop: Workshop = {
+    ...app,
+    only: sandbox ? 'TEST' : null,
+    post: sender.post,
+    inspector(principal, signal) {
+      const session = new Session(app, principal, { signal, background: true });
+      return (order) => session.inspect(order);
+    },
+  };
+  // A sandbox server must never run a live job that it finds in the database, so it takes none from other processes.
+  const relay = redis && !sandbox ? await import('./jobs/relay.js') : null;
+  const worker = new Worker(
+    workshop,
+    relay && redis ? (run) => relay.bullRelay(config.redisUrl ?? '', redis, run) : undefined,
+  );
+  return { wake: () => worker.wake(), stop: () => worker.stop().then(sender.close) };
 }

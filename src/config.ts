@@ -2,6 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { parseEnv } from 'node:util';
 import { z } from 'zod';
+import type { StripeSettings } from './accounts/billing/settings.js';
+import { isLoopback, originOf } from './accounts/origins.js';
+import { DEFAULT_PLANS, type Plans } from './accounts/plans.js';
 import { MAX_TIMEOUT_MS } from './engine/request.js';
 import type { Credentials } from './registries/adapter.js';
 import { type CacheLifetimes, DEFAULT_LIFETIMES } from './registries/gateway/freshness.js';
@@ -31,6 +34,32 @@ function oneOf<const T extends readonly [string, ...string[]]>(...values: T): z.
 const urlLike = (pattern: RegExp, error: string): z.ZodType<string> =>
   z.string().refine((value) => pattern.test(value) && URL.canParse(value.replaceAll('{registry}', 'x')), error);
 
+const list = (value: string): string[] => value.split(/[\s,]+/).filter(Boolean);
+
+const flag = oneOf('true', 'false')
+  .default('false')
+  .transform((value) => value === 'true');
+
+const limit = z
+  .int()
+  .min(0)
+  .max(2 ** 31 - 1)
+  .nullable()
+  .default(null);
+const plansSchema = z.record(
+  z.string().regex(/^[a-z][\w-]{0,39}$/),
+  z.strictObject({ quota: limit, rate: limit, overage: z.boolean().default(false) }),
+);
+
+function plansFrom(json: string, context: z.RefinementCtx): Plans {
+  try {
+    const plans = new Map(Object.entries(plansSchema.parse(JSON.parse(json))));
+    if (plans.size > 0) return plans;
+  } catch {}
+  context.addIssue('must be JSON such as {"free":{"quota":100,"rate":60},"pro":{"quota":50000,"overage":true}}');
+  return z.NEVER;
+}
+
 const schema = z.object({
   HOST: z.string().default('127.0.0.1'),
   PORT: whole(4000, 0, 65_535),
@@ -43,6 +72,33 @@ const schema = z.object({
     )
     .default('firmgraph.db'),
   REDIS_URL: urlLike(/^rediss?:\/\//, 'must be a redis:// or rediss:// URL').optional(),
+  FIRMGRAPH_AUTH: oneOf('none', 'keys').optional(),
+  FIRMGRAPH_CORS_ORIGINS: z
+    .string()
+    .transform((value) => list(value).map((text) => (text === '*' ? text : (originOf(text) ?? ''))))
+    .refine((origins) => origins.every(Boolean), 'must be * or a list of origins such as https://shop.example.com')
+    .optional(),
+  FIRMGRAPH_TRUSTED_PROXIES: whole(0, 0, 10),
+  FIRMGRAPH_METRICS_TOKEN: z.string().min(16, 'must have at least 16 characters').optional(),
+  FIRMGRAPH_PUBLIC_URL: z
+    .string()
+    .refine(originOf, 'must be a URL without a path, such as https://firmgraph.example.com')
+    .optional(),
+  FIRMGRAPH_SIGNUP: oneOf('closed', 'open').default('closed'),
+  FIRMGRAPH_PLANS: z.string().transform(plansFrom).optional(),
+  FIRMGRAPH_STRIPE_KEY: z.string().optional(),
+  FIRMGRAPH_STRIPE_WEBHOOK_SECRET: z.string().optional(),
+  FIRMGRAPH_STRIPE_PRICES: z
+    .string()
+    .refine(
+      (value) => list(value).every((pair) => /^[\w-]+=\w+$/.test(pair)),
+      'must be a list such as starter=price_1,pro=price_2',
+    )
+    .optional(),
+  FIRMGRAPH_STRIPE_ORIGIN: z.string().refine(originOf, 'must be a URL without a path').optional(),
+  FIRMGRAPH_WORKERS: oneOf('on', 'off').default('on'),
+  FIRMGRAPH_WATCH_MIN_SECONDS: whole(3600, 1),
+  FIRMGRAPH_WEBHOOK_ALLOW_PRIVATE: flag,
   FIRMGRAPH_CONTACT: z
     .string()
     .regex(/^[!-~]+@[!-~]+$/, 'must be an e-mail address')
@@ -65,6 +121,19 @@ const schema = z.object({
 export const SETTING_NAMES: readonly string[] = Object.keys(schema.shape);
 
 export interface Config {
+  /** `local` is open too, but only to requests from this machine. */
+  access: 'local' | 'none' | 'keys';
+  /** Null for loopback origins alone. */
+  corsOrigins: readonly string[] | null;
+  trustedProxies: number;
+  metricsToken: string | null;
+  publicUrl: string | null;
+  signup: boolean;
+  plans: Plans;
+  stripe: StripeSettings | null;
+  workers: boolean;
+  watchMinSeconds: number;
+  webhookAllowPrivate: boolean;
   host: string;
   port: number;
   logLevel: string;
@@ -100,6 +169,30 @@ export function environmentVariables(): Variables {
   return { ...envFile(), ...process.env };
 }
 
+function stripeFrom(env: z.infer<typeof schema>, plans: Plans): StripeSettings | null {
+  const names = [
+    'FIRMGRAPH_STRIPE_KEY',
+    'FIRMGRAPH_STRIPE_WEBHOOK_SECRET',
+    'FIRMGRAPH_STRIPE_PRICES',
+    'FIRMGRAPH_PUBLIC_URL',
+  ] as const;
+  const [key, webhookSecret, pairs, publicUrl] = names.map((name) => env[name]);
+  if (!key && !webhookSecret && !pairs) return null;
+  if (!key || !webhookSecret || !pairs || !publicUrl) {
+    throw new StartupError(`Billing also needs ${names.filter((name) => !env[name]).join(' and ')}.`);
+  }
+  const prices = new Map(list(pairs).map((pair) => pair.split('=') as [string, string]));
+  const unknown = [...prices.keys()].find((plan) => !plans.has(plan));
+  if (unknown) throw new StartupError(`FIRMGRAPH_STRIPE_PRICES names the plan "${unknown}", which does not exist.`);
+  return {
+    key,
+    webhookSecret,
+    prices,
+    publicUrl: new URL(publicUrl).origin,
+    origin: env.FIRMGRAPH_STRIPE_ORIGIN ?? null,
+  };
+}
+
 /** A variable that is empty counts as unset. No message quotes a value, since it may hold a password. */
 export function readConfig(variables: Variables): Config {
   const given = Object.fromEntries(
@@ -109,7 +202,19 @@ export function readConfig(variables: Variables): Config {
   if (!env)
     throw new StartupError(error.issues.map(({ path, message }) => `${String(path[0])} ${message}.`).join('\n'));
   const contact = env.FIRMGRAPH_CONTACT ?? '';
+  const plans = env.FIRMGRAPH_PLANS ?? DEFAULT_PLANS;
   return {
+    access: env.FIRMGRAPH_AUTH ?? (isLoopback(env.HOST) ? 'local' : 'keys'),
+    corsOrigins: env.FIRMGRAPH_CORS_ORIGINS ?? null,
+    trustedProxies: env.FIRMGRAPH_TRUSTED_PROXIES,
+    metricsToken: env.FIRMGRAPH_METRICS_TOKEN ?? null,
+    publicUrl: originOf(env.FIRMGRAPH_PUBLIC_URL ?? ''),
+    signup: env.FIRMGRAPH_SIGNUP === 'open',
+    plans,
+    stripe: stripeFrom(env, plans),
+    workers: env.FIRMGRAPH_WORKERS === 'on',
+    watchMinSeconds: env.FIRMGRAPH_WATCH_MIN_SECONDS,
+    webhookAllowPrivate: env.FIRMGRAPH_WEBHOOK_ALLOW_PRIVATE,
     host: env.HOST,
     port: env.PORT,
     logLevel: env.LOG_LEVEL,

@@ -34,6 +34,68 @@ program
   .action(async (words: string[], options) => (await import('./verify.js')).verify(words.join(' '), options));
 
 program
+  .command('bulk')
+  .description('check every ID in a CSV, TSV, XLSX or plain list, and write the results as CSV')
+  .argument('<file>')
+  .option('--column <name>', 'the column that holds the IDs, by header, letter or number')
+  .option(...TYPE)
+  .option(...COUNTRY)
+  .option('--no-lookup', 'check the form alone')
+  .option('--out <file>', 'where to write; standard output if left out')
+  .option(...SANDBOX)
+  .action(async (file: string, options) => (await import('./bulk.js')).bulk(file, options));
+
+program
+  .command('worker')
+  .description('run batches, watches and webhook deliveries, with no server')
+  .action(async () => (await import('./worker.js')).worker());
+
+const accounts = program.command('accounts').description('manage accounts');
+
+for (const [verb, description] of [
+  ['create', 'make an account, unlimited unless told otherwise'],
+  ['update', "change an account's plan or limits"],
+] as const) {
+  accounts
+    .command(verb)
+    .description(description)
+    .argument('<name>')
+    .option('--plan <plan>', 'a plan from FIRMGRAPH_PLANS')
+    .option('--quota <n>', 'checks a month, or "plan" for the plan\'s')
+    .option('--rate <n>', 'requests a minute, or "plan" for the plan\'s')
+    .action(async (name: string, options) => (await import('./accounts.js'))[verb](name, options));
+}
+
+accounts
+  .command('list')
+  .description("show all accounts with this month's usage")
+  .action(async () => (await import('./accounts.js')).list());
+
+const keys = program.command('keys').description('manage API keys');
+
+keys
+  .command('create')
+  .description('make a key and print it, this once')
+  .requiredOption('--account <name>')
+  .option('--test', 'a key for the sandbox')
+  .option('--label <text>')
+  .option('--origin <origin...>', 'allow it only from these browser origins')
+  .option('--verify-only', 'allow it only verify and inferType')
+  .action(async (options) => (await import('./keys.js')).create(options));
+
+keys
+  .command('list')
+  .description('show keys by their last four characters')
+  .option('--account <name>')
+  .action(async (options) => (await import('./keys.js')).list(options));
+
+keys
+  .command('revoke')
+  .description('stop a key from working, within five seconds')
+  .argument('<key-or-id>')
+  .action(async (keyOrId: string) => (await import('./keys.js')).revoke(keyOrId));
+
+program
   .command('doctor')
   .description('test the settings, and ask each registry about one known ID')
   .option(...SANDBOX)

@@ -1,17 +1,7 @@
 import { environmentVariables, readConfig } from '../config.js';
 import { createLog } from '../log.js';
 import { startServer } from '../server.js';
-
-/** Resolves on the first SIGINT or SIGTERM. A second one ends the process at once. */
-export function stopSignal(): Promise<void> {
-  return new Promise((resolve) => {
-    function stop(): void {
-      process.off('SIGINT', stop).off('SIGTERM', stop);
-      resolve();
-    }
-    process.on('SIGINT', stop).on('SIGTERM', stop);
-  });
-}
+import { stopSignal } from './stop-signal.js';
 
 export async function serve({ sandbox }: { sandbox?: boolean }): Promise<void> {
   const config = readConfig(environmentVariables());

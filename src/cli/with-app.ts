@@ -1,4 +1,4 @@
-import { LOCAL_ACCOUNT, type Principal } from '../accounts/principal.js';
+import { localPrincipal as local, type Principal } from '../accounts/principal.js';
 import { type App, createApp } from '../app.js';
 import { environmentVariables, readConfig } from '../config.js';
 import type { Log } from '../engine/ports.js';
@@ -20,5 +20,5 @@ export async function withApp(sandbox: boolean | undefined, work: (app: App) => 
 }
 
 export function localPrincipal({ environment }: App): Principal {
-  return { account: LOCAL_ACCOUNT, environment, quota: null };
+  return local(environment);
 }

@@ -10,18 +10,21 @@ export type ErrorCode =
 /** A failure whose message is meant for the caller. Every other error is masked. */
 export class FirmgraphError extends Error {
   override readonly name = 'FirmgraphError';
+  /** The argument at fault, where that is one. */
+  readonly field: string | undefined;
 
   constructor(
     readonly code: ErrorCode,
     message: string,
-    options?: ErrorOptions,
+    options?: ErrorOptions & { field?: string | undefined },
   ) {
     super(message, options);
+    this.field = options?.field;
   }
 }
 
-export function badInput(message: string): FirmgraphError {
-  return new FirmgraphError('BAD_USER_INPUT', message);
+export function badInput(message: string, field?: string): FirmgraphError {
+  return new FirmgraphError('BAD_USER_INPUT', message, { field });
 }
 
 export function limitExceeded(message: string): FirmgraphError {

@@ -4,10 +4,13 @@ import type { Session } from './session.js';
 
 const SYNTAX_FIELDS = ['input', 'syntax', '__typename'];
 
+export function needsEvidence(selected: ReadonlySet<string>): boolean {
+  return [...selected].some((field) => !SYNTAX_FIELDS.includes(field));
+}
+
 /** The selection decides what is fetched: no registry for syntax alone, and no links without `entity` or `sources`. */
 export function verifySelected(session: Session, order: Order, selected: ReadonlySet<string>): Promise<Verification> {
-  if ([...selected].every((field) => SYNTAX_FIELDS.includes(field)))
-    return session.inspect({ ...order, lookup: false, expand: false });
+  if (!needsEvidence(selected)) return session.inspect({ ...order, lookup: false, expand: false });
   return session.verify(selected.has('entity') || selected.has('sources') ? order : { ...order, expand: false });
 }
 

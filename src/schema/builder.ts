@@ -18,6 +18,8 @@ export const builder = new SchemaBuilder<{
 }>({ defaultFieldNullability: false });
 
 builder.queryType({});
+builder.mutationType({});
+builder.subscriptionType({});
 
 /** An enum's values, each with its description or null. */
 export function described<const Value extends string>(

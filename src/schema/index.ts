@@ -1,8 +1,14 @@
 import type { GraphQLSchema } from 'graphql';
 import './scalars.js';
+import './account.js';
+import './batch.js';
+import './billing.js';
 import './relationship.js';
 import './resolution.js';
 import './verification.js';
+import './watch.js';
+import './webhook.js';
+import { withScopes } from '../resolvers/scopes.js';
 import { builder } from './builder.js';
 
-export const schema: GraphQLSchema = builder.toSchema();
+export const schema: GraphQLSchema = withScopes(builder.toSchema());

@@ -1,12 +1,16 @@
 import { type Kysely, type Migration, Migrator, sql } from 'kysely';
 import type { Db, Engine } from './database.js';
 import { evidence } from './migrations/001-evidence.js';
+import { accounts } from './migrations/002-accounts.js';
+import { jobs } from './migrations/003-jobs.js';
 import { resolutions } from './migrations/004-resolutions.js';
 import type { Step } from './migrations/columns.js';
 
 /** Released steps never change. A new one goes at the end. */
 const STEPS: Record<string, Step> = {
   '001-evidence': evidence,
+  '002-accounts': accounts,
+  '003-jobs': jobs,
   '004-resolutions': resolutions,
 };
 

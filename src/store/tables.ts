@@ -1,10 +1,12 @@
 // The tables as queries see them. Times are epoch milliseconds, and `body` is JSON.
 import type { Environment, Verdict } from '../engine/verification.js';
+import type { AccountTables } from './account-tables.js';
+import type { JobTables } from './job-tables.js';
 
 /** Raw replies, merged entities and reports, each stored once under the hash of its content. */
 export interface BlobRow {
   hash: string;
-  kind: 'reply' | 'entity' | 'report';
+  kind: 'reply' | 'entity' | 'report' | 'event';
   /** Set when it belongs to one caller. */
   account: string | null;
   body: string;
@@ -48,7 +50,7 @@ export interface UsageRow {
   test: number;
 }
 
-export interface Tables {
+export interface Tables extends AccountTables, JobTables {
   blobs: BlobRow;
   /** Which blobs hold a copy of which registry record. */
   blob_subjects: { subject: string; hash: string };

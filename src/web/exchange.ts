@@ -1,9 +1,20 @@
+import type { IncomingMessage } from 'node:http';
 import type { Log } from '../engine/ports.js';
+import type { Services } from '../resolvers/services.js';
 import type { Session } from '../resolvers/session.js';
 
-/** What the server hands on with each request. */
+/** What the server hands on with a request that the gate has not seen. */
+export interface OpenExchange {
+  services: Services;
+  incoming: IncomingMessage;
+  /** Aborts when the caller has gone. */
+  signal: AbortSignal;
+  /** Adds the request's id to each line. */
+  log: Log;
+}
+
+/** What it hands on with an API request, once the gate has admitted it. */
 export interface Exchange {
   session: Session;
-  /** Adds the request's id to each line. */
   log: Log;
 }

@@ -24,12 +24,21 @@ export function logFault(error: unknown, log: Log): void {
   if (err) log.error({ err }, 'A request failed');
 }
 
+/** For an error outside GraphQL's execution, where the HTTP status tells it too. */
+export function errorReply(error: unknown, log: Log): { status: number; body: object } {
+  logFault(error, log);
+  const { code, message } = error instanceof FirmgraphError ? error : MASKED;
+  return {
+    status: error instanceof FirmgraphError ? HTTP_STATUS[error.code] : 500,
+    body: { errors: [{ message, extensions: { code } }] },
+  };
+}
+
 export function publicError(error: GraphQLError, log: Log): GraphQLError {
   const root = rootOf(error);
   // An error from compiled code has no extensions, and only its locations to say where it arose.
   const { path, locations, extensions = {} } = error;
-  // Yoga would answer a body that is not JSON with 200, to clients that accept only application/json.
-  const http = extensions.code === 'BAD_REQUEST' ? { ...(extensions.http as object), spec: false } : extensions.http;
+  const { http } = extensions;
   const rebuilt = (message: string, code: unknown): GraphQLError =>
     Object.assign(new GraphQLError(message, { path, extensions: http ? { code, http } : { code } }), { locations });
   if (root instanceof FirmgraphError) {

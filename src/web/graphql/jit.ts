@@ -1,15 +1,12 @@
-import {
-  type DocumentNode,
-  type ExecutionArgs,
-  type ExecutionResult,
-  execute,
-  getOperationAST,
-  getVariableValues,
-} from 'graphql';
+import { type DocumentNode, type ExecutionArgs, type ExecutionResult, execute, getOperationAST } from 'graphql';
 import { type CompiledQuery, compileQuery, isCompiledQuery } from 'graphql-jit';
+import { sizeOf } from './limits.js';
 
 /** A query is compiled once it has been seen this often. Compiling costs more than a few interpreted runs. */
 const RUNS_BEFORE_COMPILING = 3;
+
+/** Compiling more than this would hold up other requests. */
+const MAX_COMPILED_FIELDS = 1000;
 
 const plans = new WeakMap<DocumentNode, Map<string, number | CompiledQuery>>();
 
@@ -17,13 +14,7 @@ const plans = new WeakMap<DocumentNode, Map<string, number | CompiledQuery>>();
 export function executeCompiled(args: ExecutionArgs): ExecutionResult | Promise<ExecutionResult> {
   const { schema, document, operationName, variableValues } = args;
   const operation = getOperationAST(document, operationName);
-  if (!operation) return execute(args);
-  // Variables are checked here, so that a bad one gets the same error on every run.
-  const { errors } = getVariableValues(schema, operation.variableDefinitions ?? [], variableValues ?? {}, {
-    maxErrors: 10,
-  });
-  if (errors) return { errors };
-
+  if (!operation || sizeOf(document) > MAX_COMPILED_FIELDS) return execute(args);
   const name = operation.name?.value ?? '';
   const known = plans.get(document) ?? new Map<string, number | CompiledQuery>();
   plans.set(document, known);
@@ -33,5 +24,8 @@ export function executeCompiled(args: ExecutionArgs): ExecutionResult | Promise<
     plan = compiled && isCompiledQuery(compiled) ? compiled : plan + 1;
     known.set(name, plan);
   }
-  return typeof plan === 'number' ? execute(args) : plan.query(args.rootValue, args.contextValue, variableValues);
+  if (typeof plan === 'number') return execute(args);
+  const result = plan.query(args.rootValue, args.contextValue, variableValues);
+  // With no data, a variable was refused and nothing has run. The interpreter words that error better.
+  return result instanceof Promise || 'data' in result ? result : execute(args);
 }

@@ -1,0 +1,92 @@
+import { badInput } from '../engine/errors.js';
+import { newId } from '../engine/stamp.js';
+import { type Day, dayOf, type Instant, instantAt } from '../engine/time.js';
+import type { AccountRow } from '../store/account-tables.js';
+import type { Db } from '../store/database.js';
+import { usedInMonth } from '../store/usage.js';
+import { CUSTOM_PLAN, limitsOf, type Plans } from './plans.js';
+import { LOCAL_ACCOUNT } from './principal.js';
+
+/** Null takes an account's own limit away, so that its plan's applies. */
+export interface Terms {
+  plan?: string | undefined;
+  quota?: number | null | undefined;
+  rate?: number | null | undefined;
+}
+
+export interface Usage {
+  used: number;
+  quota: number | null;
+  overage: number;
+  resetsAt: Instant;
+}
+
+/** A name or label: one line of at most 100 characters. */
+export function checkedLabel(what: string, text: string): string {
+  const label = text.trim();
+  if (!label || label.length > 100 || /\p{Cc}/u.test(label) || !label.isWellFormed()) {
+    throw badInput(`The ${what} must be one line of 1 to 100 characters.`);
+  }
+  return label;
+}
+
+function checkPlan(plan: string | undefined, plans: Plans): void {
+  if (plan === undefined || plan === CUSTOM_PLAN || plans.has(plan)) return;
+  throw badInput(`Unknown plan "${plan}". Use one of: ${[...plans.keys(), CUSTOM_PLAN].join(', ')}.`);
+}
+
+export async function createAccount(
+  db: Db,
+  plans: Plans,
+  givenName: string,
+  terms: Terms,
+  now: number,
+): Promise<AccountRow> {
+  const name = checkedLabel('account name', givenName);
+  const { plan = CUSTOM_PLAN, quota = null, rate = null } = terms;
+  checkPlan(plan, plans);
+  const account = await db
+    .insertInto('accounts')
+    .values({ id: newId('acc', now), name, plan, quota, rate, created_at: now })
+    .onConflict((conflict) => conflict.column('name').doNothing())
+    .returningAll()
+    .executeTakeFirst();
+  if (!account) throw badInput(`There is already an account named "${name}".`);
+  return account;
+}
+
+export function accountById(db: Db, id: string): Promise<AccountRow> {
+  return db.selectFrom('accounts').selectAll().where('id', '=', id).executeTakeFirstOrThrow();
+}
+
+/** An id comes first, so that nobody can stand in for an account by taking its id as a name. */
+export async function accountNamed(db: Db, nameOrId: string): Promise<AccountRow> {
+  const by = (column: 'id' | 'name'): Promise<AccountRow | undefined> =>
+    db.selectFrom('accounts').selectAll().where(column, '=', nameOrId.trim()).executeTakeFirst();
+  const account = (await by('id')) ?? (await by('name'));
+  if (!account)
+    throw badInput(`There is no account named "${nameOrId}". Make one with: firmgraph accounts create NAME`);
+  return account;
+}
+
+export async function updateAccount(db: Db, plans: Plans, nameOrId: string, terms: Terms): Promise<AccountRow> {
+  checkPlan(terms.plan, plans);
+  if (Object.values(terms).every((term) => term === undefined))
+    throw badInput('Give a plan, a quota or a rate to change.');
+  const { id } = await accountNamed(db, nameOrId);
+  if (id === LOCAL_ACCOUNT) throw badInput('The local account has no limits.');
+  return db.updateTable('accounts').set(terms).where('id', '=', id).returningAll().executeTakeFirstOrThrow();
+}
+
+function nextMonth(day: Day): Instant {
+  return instantAt(Date.UTC(Number(day.slice(0, 4)), Number(day.slice(5, 7))));
+}
+
+/** From a count of this month's billable checks. */
+export function usageFrom(used: number, quota: number | null, now: number): Usage {
+  return { used, quota, overage: Math.max(used - (quota ?? used), 0), resetsAt: nextMonth(dayOf(instantAt(now))) };
+}
+
+export async function usageOf(db: Db, plans: Plans, account: AccountRow, now: number): Promise<Usage> {
+  return usageFrom(await usedInMonth(db, account.id, dayOf(instantAt(now))), limitsOf(account, plans).quota, now);
+}

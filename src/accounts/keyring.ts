@@ -1,0 +1,81 @@
+// Tells whose a key is, on every request, without asking the database every time.
+import { LRUCache } from 'lru-cache';
+import type { Log } from '../engine/ports.js';
+import { type Clock, MINUTE, SECOND } from '../engine/time.js';
+import type { Environment } from '../engine/verification.js';
+import type { Db } from '../store/database.js';
+import { unavailable } from '../store/writer.js';
+import { accountById } from './accounts.js';
+import { hashOfKey } from './keys.js';
+import type { Plans } from './plans.js';
+import { type Principal, principalOf } from './principal.js';
+
+export interface KeyHolder {
+  principal: Principal;
+  /** Null when the key works from anywhere. */
+  origins: readonly string[] | null;
+}
+
+export interface KeyringOptions {
+  db: Db;
+  plans: Plans;
+  clock: Clock;
+  log: Log;
+  /** On a sandbox server, a live key reaches the sandbox too. */
+  environment: Environment;
+}
+
+/** A revocation or a change of plan reaches every instance within this time. */
+const TRUSTED_MS = 3 * SECOND;
+
+export class Keyring {
+  readonly #holders = new LRUCache<string, { holder: Promise<KeyHolder | null>; readAt: number }>({ max: 10_000 });
+
+  constructor(private readonly options: KeyringOptions) {}
+
+  /** Null for a key that is unknown or revoked. That is never remembered, so a new key works at once. */
+  holderOf(key: string): Promise<KeyHolder | null> {
+    if (!/^fg_(live|test)_[\da-f]{64}$/.test(key)) return Promise.resolve(null);
+    const hash = hashOfKey(key);
+    const now = this.options.clock.now();
+    const known = this.#holders.get(hash);
+    if (known && now - known.readAt < TRUSTED_MS) return known.holder;
+    const holder = this.#read(hash, now).catch(unavailable('The key could not be checked'));
+    const forget = (): boolean => this.#holders.delete(hash);
+    this.#holders.set(hash, { holder, readAt: now });
+    holder.then((found) => found ?? forget(), forget);
+    return holder;
+  }
+
+  /** Whether some key may be used from this origin. A browser asks so before it sends the key. */
+  async listsOrigin(origin: string): Promise<boolean> {
+    const rows = await this.options.db
+      .selectFrom('api_keys')
+      .select('origins')
+      .distinct()
+      .where('origins', 'is not', null)
+      .where('revoked_at', 'is', null)
+      .execute();
+    return rows.some(({ origins }) => origins?.includes(JSON.stringify(origin)));
+  }
+
+  async #read(hash: string, now: number): Promise<KeyHolder | null> {
+    const { db, plans, log, environment } = this.options;
+    const key = await db
+      .selectFrom('api_keys')
+      .selectAll()
+      .where('hash', '=', hash)
+      .where('revoked_at', 'is', null)
+      .executeTakeFirst();
+    if (!key) return null;
+    const account = await accountById(db, key.account);
+    if (now - (key.last_used_at ?? 0) > MINUTE) {
+      const update = db.updateTable('api_keys').set({ last_used_at: now }).where('id', '=', key.id);
+      await update.execute().catch((err: unknown) => log.warn({ err }, "A key's last use could not be noted"));
+    }
+    return {
+      principal: principalOf(account, plans, environment === 'TEST' ? 'TEST' : key.environment, key.scope),
+      origins: key.origins === null ? null : (JSON.parse(key.origins) as string[]),
+    };
+  }
+}

@@ -1,0 +1,78 @@
+import { createHash, randomBytes } from 'node:crypto';
+import { badInput } from '../engine/errors.js';
+import { uniqueBy } from '../engine/lists.js';
+import { newId } from '../engine/stamp.js';
+import type { KeyRow } from '../store/account-tables.js';
+import type { Db } from '../store/database.js';
+import { checkedLabel } from './accounts.js';
+import { originOf } from './origins.js';
+
+export interface KeyRequest extends Pick<KeyRow, 'account' | 'environment'> {
+  label?: string | undefined;
+  /** Left out or empty, the key works from anywhere. */
+  origins?: readonly string[] | undefined;
+  scope?: KeyRow['scope'];
+}
+
+const MAX_ORIGINS = 20;
+
+export function hashOfKey(key: string): string {
+  return createHash('sha256').update(key).digest('hex');
+}
+
+function checkedOrigins(origins: readonly string[]): string[] {
+  if (origins.length > MAX_ORIGINS) throw badInput(`A key can have at most ${MAX_ORIGINS} origins.`);
+  return uniqueBy(
+    origins.map((text) => {
+      const origin = originOf(text);
+      if (!origin)
+        throw badInput(
+          `"${text.slice(0, 100)}" is no origin. Give scheme and host alone, as in https://shop.example.com.`,
+        );
+      return origin;
+    }),
+  );
+}
+
+/** The key itself is returned this once, and stored nowhere. */
+export async function createKey(db: Db, request: KeyRequest, now: number): Promise<{ key: string; row: KeyRow }> {
+  const { account, environment, label, origins = [], scope = 'all' } = request;
+  const key = `fg_${environment.toLowerCase()}_${randomBytes(32).toString('hex')}`;
+  const row: KeyRow = {
+    id: newId('key', now),
+    account,
+    environment,
+    hash: hashOfKey(key),
+    hint: key.slice(-4),
+    label: label ? checkedLabel('label', label) : null,
+    origins: origins.length > 0 ? JSON.stringify(checkedOrigins(origins)) : null,
+    scope,
+    created_at: now,
+    last_used_at: null,
+    revoked_at: null,
+  };
+  await db.insertInto('api_keys').values(row).execute();
+  return { key, row };
+}
+
+/** Newest first: one account's, or all. */
+export function listKeys(db: Db, account?: string): Promise<(KeyRow & { accountName: string })[]> {
+  const all = db
+    .selectFrom('api_keys')
+    .innerJoin('accounts', 'accounts.id', 'api_keys.account')
+    .selectAll('api_keys')
+    .select('accounts.name as accountName');
+  return (account ? all.where('account', '=', account) : all).orderBy('api_keys.id', 'desc').execute();
+}
+
+/** With `account`, only a key of that account. Undefined when there is no such key. */
+export function revokeKey(db: Db, keyOrId: string, now: number, account?: string): Promise<KeyRow | undefined> {
+  const [column, value] = keyOrId.startsWith('fg_')
+    ? (['hash', hashOfKey(keyOrId)] as const)
+    : (['id', keyOrId] as const);
+  const update = db
+    .updateTable('api_keys')
+    .set(({ fn, val }) => ({ revoked_at: fn.coalesce('revoked_at', val(now)) }))
+    .where(column, '=', value);
+  return (account ? update.where('account', '=', account) : update).returningAll().executeTakeFirst();
+}

@@ -1,0 +1,59 @@
+import { createAccount, type Terms, updateAccount, usageOf } from '../accounts/accounts.js';
+import { limitsOf } from '../accounts/plans.js';
+import type { App } from '../app.js';
+import { badInput } from '../engine/errors.js';
+import type { AccountRow } from '../store/account-tables.js';
+import { table } from './terminal.js';
+import { withApp } from './with-app.js';
+
+interface Options {
+  plan?: string;
+  quota?: string;
+  rate?: string;
+}
+
+function limit(flag: string, text: string | undefined): number | null | undefined {
+  if (text === undefined) return undefined;
+  if (text === 'plan') return null;
+  if (!/^\d{1,10}$/.test(text) || Number(text) >= 2 ** 31)
+    throw badInput(`${flag} must be a whole number, or "plan" for the plan's, but is "${text}".`);
+  return Number(text);
+}
+
+const termsOf = ({ plan, quota, rate }: Options): Terms => ({
+  plan,
+  quota: limit('--quota', quota),
+  rate: limit('--rate', rate),
+});
+
+async function show({ db, plans, clock }: App, accounts: AccountRow[]): Promise<void> {
+  const rows = [['ID', 'NAME', 'PLAN', 'USED', 'QUOTA', 'RATE']];
+  for (const account of accounts) {
+    const { used, quota } = await usageOf(db, plans, account, clock.now());
+    rows.push([
+      account.id,
+      account.name,
+      account.plan,
+      ...[used, quota, limitsOf(account, plans).rate].map((figure) => String(figure ?? 'unlimited')),
+    ]);
+  }
+  console.log(table(rows).join('\n'));
+}
+
+export function create(name: string, options: Options): Promise<void> {
+  const terms = termsOf(options);
+  return withApp(false, async (app) =>
+    show(app, [await createAccount(app.db, app.plans, name, terms, app.clock.now())]),
+  );
+}
+
+export function update(name: string, options: Options): Promise<void> {
+  const terms = termsOf(options);
+  return withApp(false, async (app) => show(app, [await updateAccount(app.db, app.plans, name, terms)]));
+}
+
+export function list(): Promise<void> {
+  return withApp(false, async (app) =>
+    show(app, await app.db.selectFrom('accounts').selectAll().orderBy('created_at').execute()),
+  );
+}

@@ -1,0 +1,1 @@
+export declare function bulk(file: string, options: object): Promise<void>;

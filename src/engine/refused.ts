@@ -1,0 +1,49 @@
+// The result for an item of a bulk request that was not run.
+import { FirmgraphError } from './errors.js';
+import type { ParsedId } from './ids/parsed-id.js';
+import { checkedReference, type Order, orderOf, type VerifyRequest } from './request.js';
+import { dayOf, instantAt } from './time.js';
+import type { Environment, Report, Verification } from './verification.js';
+import { stamped } from './verify.js';
+
+export function refusedReport(
+  { input, syntax }: Pick<ParsedId, 'input' | 'syntax'>,
+  message: string,
+  now: number,
+): Report {
+  const day = dayOf(instantAt(now));
+  return {
+    requester: null,
+    input,
+    syntax,
+    outcome: 'UNKNOWN',
+    origin: 'NONE',
+    coverage: 'NONE',
+    issues: ['REQUEST_ERROR'],
+    decision: { verdict: 'UNCHECKED', message, retryRecommended: false, euTradeConfirmed: false },
+    findings: { day, today: day, sources: [], earlierSources: [], entity: null, complete: false },
+  };
+}
+
+function unlessRefused<T>(make: () => T): T | FirmgraphError {
+  try {
+    return make();
+  } catch (error) {
+    if (error instanceof FirmgraphError) return error;
+    throw error;
+  }
+}
+
+/** The order for an item, or the verification that says why it has none. */
+export function orderOrRefusal(request: VerifyRequest, environment: Environment, now: number): Order | Verification {
+  const order = unlessRefused(() => orderOf(request));
+  if (!(order instanceof FirmgraphError)) return order;
+  const input = { raw: request.id.slice(0, 1000), value: '', display: '', type: null, repairs: [], candidates: [] };
+  const report = refusedReport(
+    { input, syntax: { valid: false, method: 'SIMPLE', problem: null, message: null } },
+    order.message,
+    now,
+  );
+  const reference = unlessRefused(() => checkedReference(request.reference));
+  return stamped(report, reference instanceof FirmgraphError ? null : reference, environment, now);
+}

@@ -1,0 +1,68 @@
+import type { Plans } from '../accounts/plans.js';
+import type { Principal } from '../accounts/principal.js';
+import type { Directory } from '../engine/directory.js';
+import type { Log } from '../engine/ports.js';
+import type { Order } from '../engine/request.js';
+import type { Clock } from '../engine/time.js';
+import type { Environment, Verification } from '../engine/verification.js';
+import type { Db } from '../store/database.js';
+import type { JobRow } from '../store/job-tables.js';
+import type { Put, Writer } from '../store/writer.js';
+
+/** The registry, or the part of one, that a check waits on. */
+export interface Destination {
+  lane: string;
+  /** How many checks for it to run as one job. */
+  chunk: number;
+}
+
+/** What it takes to order work. */
+export interface Desk {
+  db: Db;
+  writer: Writer;
+  clock: Clock;
+  directory: Directory;
+  destinationOf(order: Order): Destination;
+  watchMinSeconds: number;
+  webhookAllowPrivate: boolean;
+  /** Tells this process's worker, if it has one, that there is something to do. */
+  wake(): void;
+}
+
+export interface WebhookPost {
+  url: string;
+  headers: Record<string, string>;
+  body: string;
+  signal: AbortSignal;
+}
+
+/** What it takes to do the work. */
+export interface Workshop extends Desk {
+  /** Set when jobs of the other environment are to be left alone. */
+  only: Environment | null;
+  plans: Plans;
+  log: Log;
+  /** Makes checks in the background, which share their look-ups and leave no evidence by themselves. */
+  inspector(principal: Principal, signal: AbortSignal): (order: Order) => Promise<Verification>;
+  /** Gives the status of the reply, or rejects with the reason why there is none. */
+  post(request: WebhookPost): Promise<number>;
+}
+
+/** When to run a job again, with a new payload if that changes. */
+export interface Again {
+  runAt: number;
+  payload?: unknown;
+}
+
+export interface Run<Payload> {
+  job: JobRow;
+  payload: Payload;
+  workshop: Workshop;
+  /** Aborts when the job is taken away or the worker stops. */
+  signal: AbortSignal;
+  /**
+   * Stores the job's results and ends it, or puts it off, in one transaction. If the job has meanwhile been cancelled or
+   * given to another worker, `work` is not called. That is why no result is recorded twice.
+   */
+  finish(work: (trx: Db, put: Put) => Promise<Again | null>): Promise<void>;
+}

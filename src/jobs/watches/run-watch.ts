@@ -1,0 +1,50 @@
+import { orderOf } from '../../engine/request.js';
+import { type Knowledge, nextKnowledge } from '../../engine/watch/knowledge.js';
+import { openChecker } from '../checking.js';
+import type { Run } from '../desk.js';
+import { findOwned } from '../owned.js';
+import { publish } from '../webhooks/events.js';
+import { nextCheckAt } from './watches.js';
+
+/** A watch with a longer interval comes back this soon to confirm a loss, or after its registry failed. */
+const CONFIRM_SECONDS = 900;
+const RETRY_SECONDS = 3600;
+
+export async function runWatch(run: Run<null>): Promise<void> {
+  const { job, workshop, finish } = run;
+  const watch = await findOwned(workshop.db, 'watches', job, job.parent);
+  if (!watch) return finish(async () => null);
+  const { type, value, reference, interval_seconds: interval } = watch;
+  const known = JSON.parse(watch.known) as Knowledge;
+  const checker = await openChecker(run);
+  const maxAgeSeconds = known.doubts.length > 0 ? 0 : interval / 2;
+  const checked = await checker.check({ ...orderOf({ id: value, type, reference }), maxAgeSeconds });
+
+  await finish(async (trx, put) => {
+    const [verification = checked] = await checker.store(put, [checked]);
+    const { knowledge, change } = nextKnowledge(known, verification);
+    const now = workshop.clock.now();
+    const soon = verification.report.decision.retryRecommended
+      ? RETRY_SECONDS
+      : knowledge.doubts.length > 0
+        ? CONFIRM_SECONDS
+        : interval;
+    const runAt = nextCheckAt(now, Math.min(soon, interval));
+    await trx
+      .updateTable('watches')
+      .set({ latest: verification.id, known: JSON.stringify(knowledge), next_check_at: runAt })
+      .where('id', '=', watch.id)
+      .execute();
+    if (change) {
+      const data = { watchId: watch.id, type, value, reference, verificationId: verification.id, ...change };
+      await publish(
+        trx,
+        put,
+        watch,
+        { type: 'entity.changed', data, subjects: knowledge.sources.map(({ subject }) => subject) },
+        now,
+      );
+    }
+    return { runAt };
+  });
+}

@@ -1,0 +1,136 @@
+import { badInput, limitExceeded } from '../../engine/errors.js';
+import { idCursor, type Page, type PageRequest, pageOf, pageSize } from '../../engine/paging.js';
+import { type Order, orderOf, type VerifyRequest } from '../../engine/request.js';
+import { newId } from '../../engine/stamp.js';
+import { SECOND } from '../../engine/time.js';
+import type { Verification } from '../../engine/verification.js';
+import { nextKnowledge } from '../../engine/watch/knowledge.js';
+import type { Db } from '../../store/database.js';
+import type { Owner } from '../../store/evidence.js';
+import type { WatchRow } from '../../store/job-tables.js';
+import type { Desk } from '../desk.js';
+import { requireOwned } from '../owned.js';
+import { cancelJobs, enqueue } from '../queue.js';
+
+export const MAX_WATCHES = 50_000;
+const MAX_INTERVAL_SECONDS = 366 * 86_400;
+
+export interface WatchRequest extends Pick<VerifyRequest, 'id' | 'type' | 'country' | 'reference'> {
+  intervalSeconds?: number | null | undefined;
+}
+
+/** Up to a tenth early, so that watches made together drift apart. */
+export function nextCheckAt(now: number, seconds: number): number {
+  return Math.round(now + seconds * SECOND * (1 - Math.random() / 10));
+}
+
+function watchable(
+  { directory, watchMinSeconds }: Desk,
+  request: WatchRequest,
+  seconds: number,
+): Order & { type: string } {
+  if (seconds < watchMinSeconds || seconds > MAX_INTERVAL_SECONDS) {
+    throw badInput(
+      `intervalSeconds must be from ${watchMinSeconds} to ${MAX_INTERVAL_SECONDS}, but is ${seconds}.`,
+      'intervalSeconds',
+    );
+  }
+  const order = orderOf(request);
+  const { type, value } = order.input;
+  if (!order.syntax.valid) throw badInput(order.syntax.message ?? 'The ID is malformed.', 'id');
+  if (!type)
+    throw badInput(
+      `The ID fits several types (${order.readings
+        .slice(0, 5)
+        .map(({ id }) => id.type)
+        .join(', ')}). Give its type or country.`,
+      'type',
+    );
+  if (directory.routes({ type, value }, 'primary').length === 0)
+    throw badInput(`There is no registry to ask about this ${type}.`, 'id');
+  return { ...order, type, maxAgeSeconds: seconds / 2 };
+}
+
+/** `verify` makes the first check, whose result is what later ones are compared with. */
+export async function createWatch(
+  desk: Desk,
+  { account, environment }: Owner,
+  request: WatchRequest,
+  verify: (order: Order) => Promise<Verification>,
+): Promise<WatchRow> {
+  const { db, clock } = desk;
+  const seconds = request.intervalSeconds ?? 86_400;
+  const order = watchable(desk, request, seconds);
+  const surplus = await db
+    .selectFrom('watches')
+    .select('id')
+    .where('account', '=', account)
+    .where('environment', '=', environment)
+    .limit(1)
+    .offset(MAX_WATCHES - 1)
+    .execute();
+  if (surplus.length > 0) throw limitExceeded(`An account may have at most ${MAX_WATCHES} watches.`);
+  const first = await verify(order);
+  const now = clock.now();
+  const watch: WatchRow = {
+    id: newId('wat', now),
+    account,
+    environment,
+    type: order.type,
+    value: order.input.value,
+    reference: order.reference,
+    interval_seconds: seconds,
+    next_check_at: nextCheckAt(now, seconds),
+    latest: first.id,
+    known: JSON.stringify(nextKnowledge(null, first).knowledge),
+  };
+  const { lane } = desk.destinationOf(order);
+  await db.transaction().execute(async (trx) => {
+    await trx.insertInto('watches').values(watch).execute();
+    await enqueue(trx, [
+      {
+        id: watch.id,
+        kind: 'watch',
+        parent: watch.id,
+        account,
+        environment,
+        lane,
+        runAt: watch.next_check_at,
+        payload: null,
+      },
+    ]);
+  });
+  return watch;
+}
+
+export async function deleteWatch({ db }: Desk, owner: Owner, id: string): Promise<WatchRow> {
+  const watch = await requireOwned(db, 'watches', owner, id);
+  await db.transaction().execute(async (trx) => {
+    await cancelJobs(trx, id);
+    await trx.deleteFrom('watches').where('id', '=', id).execute();
+  });
+  return watch;
+}
+
+/** Newest first. */
+export async function listWatches(
+  db: Db,
+  { account, environment }: Owner,
+  request: PageRequest,
+): Promise<Page<WatchRow>> {
+  const size = pageSize(request.first, 20, 100);
+  const after = idCursor('wat', request.after);
+  const own = db
+    .selectFrom('watches')
+    .selectAll()
+    .where('account', '=', account)
+    .where('environment', '=', environment);
+  return pageOf(
+    await (after ? own.where('id', '<', after) : own)
+      .orderBy('id', 'desc')
+      .limit(size + 1)
+      .execute(),
+    size,
+    ({ id }) => id,
+  );
+}

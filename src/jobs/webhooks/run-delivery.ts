@@ -1,0 +1,75 @@
+import { Webhook } from 'standardwebhooks';
+import { present } from '../../engine/lists.js';
+import { HOUR, MINUTE, SECOND } from '../../engine/time.js';
+import type { DeliveryRow, WebhookRow } from '../../store/job-tables.js';
+import type { Run } from '../desk.js';
+import { findOwned } from '../owned.js';
+
+/** The waits after each failed attempt, some 76 hours in all. */
+export const RETRY_MS = [
+  5 * SECOND,
+  30 * SECOND,
+  5 * MINUTE,
+  30 * MINUTE,
+  2 * HOUR,
+  5 * HOUR,
+  10 * HOUR,
+  14 * HOUR,
+  20 * HOUR,
+  24 * HOUR,
+];
+
+type Attempt = Pick<DeliveryRow, 'last_status_code' | 'last_error'>;
+
+/** The id is the delivery's own on every attempt, so that a receiver can tell a repeat. */
+function signed(webhook: WebhookRow, id: string, body: string, now: number): Record<string, string> {
+  const secrets = present([webhook.secret, now < (webhook.previous_until ?? 0) && webhook.previous_secret]);
+  return {
+    'webhook-id': id,
+    'webhook-timestamp': String(Math.floor(now / SECOND)),
+    'webhook-signature': secrets.map((secret) => new Webhook(secret).sign(id, new Date(now), body)).join(' '),
+  };
+}
+
+export async function runDelivery({ job, workshop, signal, finish }: Run<null>): Promise<void> {
+  const { db, clock } = workshop;
+  const delivery = await findOwned(db, 'deliveries', job, job.id);
+  const webhook = await findOwned(db, 'webhooks', job, job.parent);
+  if (!delivery || !webhook) return finish(async () => null);
+  const blob = await db
+    .selectFrom('blobs')
+    .select('body')
+    .where('hash', '=', delivery.payload)
+    .where('erased_at', 'is', null)
+    .executeTakeFirst();
+  if (!blob || !webhook.enabled) {
+    const last_error = blob ? 'The webhook is disabled' : 'The event has been erased';
+    return finish(async (trx) => {
+      await trx.updateTable('deliveries').set({ status: 'FAILED', last_error }).where('id', '=', job.id).execute();
+      return null;
+    });
+  }
+
+  const headers = signed(webhook, delivery.id, blob.body, clock.now());
+  const attempt = await workshop.post({ url: webhook.url, headers, body: blob.body, signal }).then(
+    (status): Attempt => ({ last_status_code: status, last_error: null }),
+    (error: NodeJS.ErrnoException): Attempt => {
+      signal.throwIfAborted();
+      return { last_status_code: null, last_error: (error.message || String(error.code)).slice(0, 200) };
+    },
+  );
+  const code = attempt.last_status_code ?? 0;
+  const delivered = code >= 200 && code < 300;
+  const wait = delivered || code === 410 ? undefined : RETRY_MS[delivery.attempts];
+  const now = clock.now();
+  await finish(async (trx) => {
+    const status = delivered ? 'DELIVERED' : wait ? 'PENDING' : 'FAILED';
+    if (code === 410) await trx.updateTable('webhooks').set({ enabled: 0 }).where('id', '=', webhook.id).execute();
+    await trx
+      .updateTable('deliveries')
+      .set({ ...attempt, status, attempts: delivery.attempts + 1, last_attempt_at: now })
+      .where('id', '=', job.id)
+      .execute();
+    return wait ? { runAt: now + wait * (1 - Math.random() / 10) } : null;
+  });
+}

@@ -1,0 +1,124 @@
+import { randomBytes } from 'node:crypto';
+import { badInput, limitExceeded } from '../../engine/errors.js';
+import { uniqueBy } from '../../engine/lists.js';
+import { pageSize } from '../../engine/paging.js';
+import { newId } from '../../engine/stamp.js';
+import { DAY } from '../../engine/time.js';
+import type { Db } from '../../store/database.js';
+import type { Owner } from '../../store/evidence.js';
+import type { DeliveryRow, WebhookRow } from '../../store/job-tables.js';
+import type { Desk } from '../desk.js';
+import { requireOwned } from '../owned.js';
+import { cancelJobs, enqueue } from '../queue.js';
+import { deliveryJob, EVENT_TYPES } from './events.js';
+import { checkedUrl } from './guard.js';
+
+export const MAX_WEBHOOKS = 50;
+/** How long deliveries are signed with a replaced secret as well. */
+const OVERLAP_MS = DAY;
+
+const newSecret = (): string => `whsec_${randomBytes(32).toString('base64')}`;
+
+export function eventsOf({ events }: WebhookRow): readonly string[] {
+  return events === null ? EVENT_TYPES : (JSON.parse(events) as string[]);
+}
+
+export function listWebhooks(db: Db, { account, environment }: Owner): Promise<WebhookRow[]> {
+  return db
+    .selectFrom('webhooks')
+    .selectAll()
+    .where('account', '=', account)
+    .where('environment', '=', environment)
+    .orderBy('id')
+    .execute();
+}
+
+export async function createWebhook(
+  desk: Desk,
+  owner: Owner,
+  url: string,
+  events: readonly string[] | null,
+): Promise<WebhookRow> {
+  const { href } = checkedUrl(url, desk.webhookAllowPrivate);
+  if (events && (events.length === 0 || !events.every((event) => EVENT_TYPES.some((type) => type === event)))) {
+    throw badInput(`events must be one or more of: ${EVENT_TYPES.join(', ')}.`, 'events');
+  }
+  if ((await listWebhooks(desk.db, owner)).length >= MAX_WEBHOOKS)
+    throw limitExceeded(`An account may have at most ${MAX_WEBHOOKS} webhooks.`);
+  const webhook: WebhookRow = {
+    id: newId('whk', desk.clock.now()),
+    account: owner.account,
+    environment: owner.environment,
+    url: href,
+    events: events && JSON.stringify(uniqueBy(events)),
+    enabled: 1,
+    secret: newSecret(),
+    previous_secret: null,
+    previous_until: null,
+  };
+  await desk.db.insertInto('webhooks').values(webhook).execute();
+  return webhook;
+}
+
+async function update(
+  db: Db,
+  owner: Owner,
+  id: string,
+  change: (old: WebhookRow) => Partial<WebhookRow>,
+): Promise<WebhookRow> {
+  const old = await requireOwned(db, 'webhooks', owner, id);
+  return db.updateTable('webhooks').set(change(old)).where('id', '=', id).returningAll().executeTakeFirstOrThrow();
+}
+
+export function rotateSecret({ db, clock }: Desk, owner: Owner, id: string): Promise<WebhookRow> {
+  return update(db, owner, id, ({ secret }) => ({
+    secret: newSecret(),
+    previous_secret: secret,
+    previous_until: clock.now() + OVERLAP_MS,
+  }));
+}
+
+export function enableWebhook({ db }: Desk, owner: Owner, id: string): Promise<WebhookRow> {
+  return update(db, owner, id, () => ({ enabled: 1 }));
+}
+
+/** Its deliveries go with it. */
+export async function deleteWebhook({ db }: Desk, owner: Owner, id: string): Promise<WebhookRow> {
+  const webhook = await requireOwned(db, 'webhooks', owner, id);
+  await db.transaction().execute(async (trx) => {
+    await cancelJobs(trx, id);
+    await trx.deleteFrom('webhooks').where('id', '=', id).execute();
+  });
+  return webhook;
+}
+
+/** Newest first. */
+export function listDeliveries(db: Db, { id }: WebhookRow, first?: number | null): Promise<DeliveryRow[]> {
+  return db
+    .selectFrom('deliveries')
+    .selectAll()
+    .where('webhook', '=', id)
+    .orderBy('id', 'desc')
+    .limit(pageSize(first, 20, 100))
+    .execute();
+}
+
+/** Sends it again now, whatever became of it before. */
+export async function retryDelivery(desk: Desk, owner: Owner, id: string): Promise<DeliveryRow> {
+  const { db, clock } = desk;
+  const delivery = await requireOwned(db, 'deliveries', owner, id);
+  const { enabled } = await requireOwned(db, 'webhooks', owner, delivery.webhook);
+  if (!enabled) throw badInput('The webhook is disabled, since it answered 410. Enable it first.', 'id');
+  await db.transaction().execute(async (trx) => {
+    await trx
+      .updateTable('jobs')
+      .set({ run_at: clock.now() })
+      .where('id', '=', id)
+      .where('lease', 'is', null)
+      .execute();
+    await enqueue(trx, [deliveryJob(delivery, clock.now())]);
+    await trx.updateTable('deliveries').set({ status: 'PENDING' }).where('id', '=', id).execute();
+  });
+  desk.wake();
+  return { ...delivery, status: 'PENDING' };
+}

@@ -1,0 +1,147 @@
+// Finds due jobs and runs them, here or, through a relay, in whichever worker is free.
+import { MINUTE, SECOND } from '../engine/time.js';
+import type { JobRow } from '../store/job-tables.js';
+import { runBatchChunk } from './batches/run-chunk.js';
+import { runBatchPage } from './batches/run-page.js';
+import type { Run, Workshop } from './desk.js';
+import { LEASE_MS, type Lease, leaseDue, partsOfLane, release, renew, takeOver } from './queue.js';
+import { runRecheck } from './recheck.js';
+import { runWatch } from './watches/run-watch.js';
+import { runDelivery } from './webhooks/run-delivery.js';
+
+/** For each kind of job: what runs it, and how many of one lane may run at once. */
+const KINDS: Record<JobRow['kind'], { run(run: Run<never>): Promise<void>; width: number }> = {
+  'batch-page': { run: runBatchPage, width: 1 },
+  'batch-chunk': { run: runBatchChunk, width: 4 },
+  watch: { run: runWatch, width: 8 },
+  recheck: { run: runRecheck, width: 4 },
+  delivery: { run: runDelivery, width: 4 },
+};
+
+/** Jobs mostly wait for others, so one process can hold many. */
+export const JOBS_AT_ONCE = 128;
+const POLL_MS = 500;
+
+/** Carries leases to other workers. It may lose them: the lease then runs out and the job is due again. */
+export interface Relay {
+  /** False when the lease could not be handed over. */
+  send(lease: Lease): Promise<boolean>;
+  close(): Promise<void>;
+}
+
+export class Worker {
+  readonly #running = new Map<Lease, AbortController>();
+  readonly #tasks = new Set<Promise<unknown>>();
+  readonly #timers: NodeJS.Timeout[];
+  readonly #relay: Relay | undefined;
+  #dispatching = false;
+  #wanted = false;
+  #stopped = false;
+  #failing = false;
+
+  constructor(
+    private readonly workshop: Workshop,
+    connect?: (run: (lease: Lease) => Promise<void>) => Relay,
+  ) {
+    this.#relay = connect?.((lease) => this.#track(this.#run(lease)));
+    this.#timers = [
+      setInterval(() => this.wake(), POLL_MS),
+      setInterval(() => void this.#track(this.#renew()), LEASE_MS / 4),
+    ];
+    this.wake();
+  }
+
+  wake(): void {
+    this.#wanted = true;
+    if (!this.#dispatching && !this.#stopped) void this.#track(this.#dispatch());
+  }
+
+  /** Running jobs are broken off and put back, due at once. */
+  async stop(): Promise<void> {
+    this.#stopped = true;
+    for (const timer of this.#timers) clearInterval(timer);
+    for (const controller of this.#running.values()) controller.abort();
+    while (this.#tasks.size > 0) await Promise.all(this.#tasks);
+    await this.#relay?.close();
+  }
+
+  /** The queue outlives any error: what failed is due again when its lease runs out. An outage is logged once. */
+  #track(task: Promise<void>): Promise<void> {
+    const tracked = task
+      .catch((err: unknown) => {
+        if (!this.#failing) this.workshop.log.error({ err }, 'The job queue cannot reach the database');
+        this.#failing = true;
+      })
+      .finally(() => this.#tasks.delete(tracked));
+    this.#tasks.add(tracked);
+    return tracked;
+  }
+
+  readonly #widthOf = (lane: string): number => {
+    const { kind, environment } = partsOfLane(lane);
+    return environment === (this.workshop.only ?? environment) ? (KINDS[kind]?.width ?? 0) : 0;
+  };
+
+  async #dispatch(): Promise<void> {
+    const { db, clock } = this.workshop;
+    this.#dispatching = true;
+    try {
+      while (this.#wanted && !this.#stopped) {
+        await new Promise(setImmediate);
+        this.#wanted = false;
+        const leases = await leaseDue(db, clock.now(), JOBS_AT_ONCE - this.#running.size, this.#widthOf);
+        this.#failing = false;
+        await Promise.all(
+          leases.map(async (lease) => (await this.#relay?.send(lease)) || void this.#track(this.#run(lease))),
+        );
+      }
+    } finally {
+      this.#dispatching = false;
+    }
+  }
+
+  async #renew(): Promise<void> {
+    const running = [...this.#running];
+    if (running.length === 0) return;
+    const held = await renew(
+      this.workshop.db,
+      running.map(([lease]) => lease),
+      this.workshop.clock.now(),
+    );
+    for (const [{ lease }, controller] of running) {
+      if (!held.has(lease)) controller.abort();
+    }
+  }
+
+  async #run(offered: Lease): Promise<void> {
+    const { workshop } = this;
+    const { db, writer, clock, log } = workshop;
+    const job = await takeOver(db, offered, clock.now());
+    if (!job?.lease) return;
+    const lease = { id: job.id, lease: job.lease };
+    const controller = new AbortController();
+    const { signal } = controller;
+    if (this.#stopped) controller.abort();
+    this.#running.set(lease, controller);
+    const finish: Run<unknown>['finish'] = (work) =>
+      writer.transaction(async (trx, put) => {
+        if ((await renew(trx, [lease], clock.now())).size > 0) await release(trx, lease, await work(trx, put));
+      });
+    try {
+      signal.throwIfAborted();
+      await KINDS[job.kind].run({ job, payload: JSON.parse(job.payload) as never, workshop, signal, finish });
+    } catch (err) {
+      const faults = signal.aborted ? job.faults : job.faults + 1;
+      if (!signal.aborted) log.error({ err, job: job.id, kind: job.kind }, 'A job failed, and will be run again');
+      await release(
+        db,
+        lease,
+        { runAt: clock.now() + (signal.aborted ? 0 : Math.min(2 ** job.faults * SECOND, 10 * MINUTE)) },
+        faults,
+      );
+    } finally {
+      this.#running.delete(lease);
+      this.wake();
+    }
+  }
+}

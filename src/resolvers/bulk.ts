@@ -1,0 +1,75 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { FirmgraphError, limitExceeded } from '../engine/errors.js';
+import { orderOrRefusal, refusedReport } from '../engine/refused.js';
+import type { VerifyRequest } from '../engine/request.js';
+import type { Verification } from '../engine/verification.js';
+import { stamped } from '../engine/verify.js';
+import { createBatch, isFinished } from '../jobs/batches/batches.js';
+import { requireOwned } from '../jobs/owned.js';
+import { verificationWrite } from '../store/evidence.js';
+import type { BatchRow } from '../store/job-tables.js';
+import { type Payload, payloadOf } from './payload.js';
+import type { Session } from './session.js';
+import { needsEvidence, verifySelected } from './verify.js';
+
+export const MAX_VERIFY_MANY = 1000;
+const PROGRESS_POLL_MS = 250;
+
+/** One result an item, in order. An item that cannot be run is refused alone. */
+export function verifyMany(
+  session: Session,
+  items: readonly VerifyRequest[],
+  selected: ReadonlySet<string>,
+): Promise<Verification[]> {
+  if (items.length > MAX_VERIFY_MANY) {
+    throw limitExceeded(
+      `verifyMany takes at most ${MAX_VERIFY_MANY} items, but got ${items.length}. Use batchCreate for more.`,
+    );
+  }
+  session.spend('check', items.length);
+  const { account, environment } = session.principal;
+  const { clock } = session.services;
+  const kept = async (refusal: Verification): Promise<Verification> =>
+    needsEvidence(selected)
+      ? session.keep(false, async () => [refusal, verificationWrite(refusal, account, null)])
+      : refusal;
+  return Promise.all(
+    items.map((item) => {
+      const order = orderOrRefusal(item, environment, clock.now());
+      if ('report' in order) return kept(order);
+      return verifySelected(session, order, selected).catch((error: unknown) => {
+        if (!(error instanceof FirmgraphError) || error.code !== 'QUOTA_EXCEEDED') throw error;
+        return kept(
+          stamped(refusedReport(order, error.message, clock.now()), order.reference, environment, clock.now()),
+        );
+      });
+    }),
+  );
+}
+
+export async function batchCreate(
+  { services, principal }: Session,
+  items: readonly VerifyRequest[],
+  key: string | null,
+): Promise<Payload<BatchRow>> {
+  const payload = await payloadOf(createBatch(services, principal, items, key));
+  const message = 'This key was first used with other items. This is that batch, and no new one was made.';
+  return payload.result?.otherItems ? { ...payload, userErrors: [{ field: ['idempotencyKey'], message }] } : payload;
+}
+
+async function* changesOf({ services, principal, caller }: Session, first: BatchRow): AsyncGenerator<BatchRow> {
+  let batch = first;
+  yield batch;
+  while (!isFinished(batch)) {
+    await sleep(PROGRESS_POLL_MS);
+    if (caller.signal?.aborted || services.stopping.aborted) return;
+    const { status, done } = batch;
+    batch = await requireOwned(services.db, 'batches', principal, batch.id);
+    if (batch.status !== status || batch.done !== done) yield batch;
+  }
+}
+
+/** The batch as it is now, then after each change, until it has finished. Any worker may be running it. */
+export async function batchProgress(session: Session, id: string): Promise<AsyncGenerator<BatchRow>> {
+  return changesOf(session, await requireOwned(session.services.db, 'batches', session.principal, id));
+}

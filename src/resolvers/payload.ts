@@ -1,0 +1,21 @@
+import { FirmgraphError } from '../engine/errors.js';
+
+export interface UserError {
+  field: string[] | null;
+  message: string;
+}
+
+export interface Payload<T> {
+  result: T | null;
+  userErrors: UserError[];
+}
+
+/** A mutation's expected failures are part of its result. Limits and outages stay errors. */
+export async function payloadOf<T>(mutation: Promise<T>): Promise<Payload<T>> {
+  try {
+    return { result: await mutation, userErrors: [] };
+  } catch (error) {
+    if (!(error instanceof FirmgraphError) || error.code !== 'BAD_USER_INPUT') throw error;
+    return { result: null, userErrors: [{ field: error.field ? [error.field] : null, message: error.message }] };
+  }
+}

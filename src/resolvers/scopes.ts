@@ -1,0 +1,32 @@
+import type { GraphQLFieldResolver, GraphQLSchema } from 'graphql';
+import type { Principal } from '../accounts/principal.js';
+import { FirmgraphError } from '../engine/errors.js';
+import { present } from '../engine/lists.js';
+import type { Session } from './session.js';
+
+type Resolver = GraphQLFieldResolver<unknown, { session: Session }>;
+
+const VERIFY_SCOPE = ['verify', 'inferType'];
+
+export function requireFullScope({ scope }: Principal): void {
+  if (scope !== 'all')
+    throw new FirmgraphError('FORBIDDEN', `This key may be used only for ${VERIFY_SCOPE.join(' and ')}.`);
+}
+
+function guarded(resolve: Resolver): Resolver {
+  return (parent, args, context, info) => {
+    requireFullScope(context.session.principal);
+    return resolve(parent, args, context, info);
+  };
+}
+
+/** Closes every root field but those of the scope to a limited key, so that a new field starts out closed. */
+export function withScopes(schema: GraphQLSchema): GraphQLSchema {
+  const roots = present([schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()]);
+  for (const field of roots.flatMap((root) => Object.values(root.getFields()))) {
+    if (VERIFY_SCOPE.includes(field.name)) continue;
+    if (field.subscribe) field.subscribe = guarded(field.subscribe);
+    if (field.resolve) field.resolve = guarded(field.resolve);
+  }
+  return schema;
+}

@@ -1,0 +1,34 @@
+import { accountById, type Usage, usageOf } from '../accounts/accounts.js';
+import type { AccountRow } from '../store/account-tables.js';
+import { builder } from './builder.js';
+
+const UsageType = builder.objectRef<Usage>('Usage').implement({
+  description: 'The live checks that count, in the present calendar month of UTC.',
+  fields: (t) => ({
+    used: t.exposeInt('used'),
+    quota: t.exposeInt('quota', { nullable: true, description: 'Null if there is none.' }),
+    overage: t.exposeInt('overage', { description: 'The checks past the quota, on a plan that does not stop there.' }),
+    resetsAt: t.expose('resetsAt', { type: 'DateTime' }),
+  }),
+});
+
+export const AccountType = builder.objectRef<AccountRow>('Account').implement({
+  fields: (t) => ({
+    id: t.exposeID('id'),
+    name: t.exposeString('name'),
+    plan: t.exposeString('plan'),
+    usage: t.field({
+      type: UsageType,
+      resolve: (account, _, { session: { services } }) =>
+        usageOf(services.db, services.plans, account, services.clock.now()),
+    }),
+  }),
+});
+
+builder.queryField('viewer', (t) =>
+  t.field({
+    type: AccountType,
+    description: 'The account that this request is made for.',
+    resolve: (_, __, { session }) => accountById(session.services.db, session.principal.account),
+  }),
+);

@@ -1,0 +1,82 @@
+import type { VerifyRequest } from '../engine/request.js';
+import { batchResults, cancelBatch } from '../jobs/batches/batches.js';
+import { findOwned } from '../jobs/owned.js';
+import { batchCreate, batchProgress, verifyMany } from '../resolvers/bulk.js';
+import { payloadOf } from '../resolvers/payload.js';
+import { selectedFields } from '../resolvers/selection.js';
+import type { BatchRow } from '../store/job-tables.js';
+import { builder } from './builder.js';
+import { payloadType } from './user-error.js';
+import { VerificationConnection, VerificationType } from './verification.js';
+import { verifyArguments } from './verify-arguments.js';
+
+const VerifyInput = builder.inputRef<VerifyRequest>('VerifyInput');
+
+builder.inputType(VerifyInput, {
+  description: 'One check, with the same options as `verify`.',
+  fields: (t) => verifyArguments((options) => t.field(options)) as never,
+});
+
+const BatchStatusEnum = builder.enumType('BatchStatus', {
+  values: ['QUEUED', 'RUNNING', 'DONE', 'CANCELLED'] as const,
+});
+
+const BatchType = builder.objectRef<BatchRow>('Batch').implement({
+  fields: (t) => ({
+    id: t.exposeID('id'),
+    status: t.expose('status', { type: BatchStatusEnum }),
+    total: t.exposeInt('total'),
+    done: t.exposeInt('done'),
+    results: t.field({
+      type: VerificationConnection,
+      description: "In the items' order. While the batch runs, they stop before the first item that is not done.",
+      args: { first: t.arg.int({ defaultValue: 100, description: 'At most 1000.' }), after: t.arg.string() },
+      resolve: (batch, page, { session }) => batchResults(session.services.db, batch, page),
+    }),
+  }),
+});
+
+const BatchPayload = payloadType<BatchRow>('BatchPayload');
+
+builder.objectField(BatchPayload, 'batch', (t) => t.expose('result', { type: BatchType, nullable: true }));
+
+builder.queryFields((t) => ({
+  verifyMany: t.field({
+    type: [VerificationType],
+    description: 'Verifies up to 1,000 IDs and keeps their order. One that cannot be run gets the issue REQUEST_ERROR.',
+    args: { items: t.arg({ type: [VerifyInput], required: true }) },
+    resolve: (_, { items }, { session }, info) => verifyMany(session, items, selectedFields(info)),
+  }),
+  batch: t.field({
+    type: BatchType,
+    nullable: true,
+    args: { id: t.arg.id({ required: true }) },
+    resolve: (_, { id }, { session }) => findOwned(session.services.db, 'batches', session.principal, id),
+  }),
+}));
+
+builder.mutationFields((t) => ({
+  batchCreate: t.field({
+    type: BatchPayload,
+    description:
+      'Verifies up to 100,000 IDs in the background. Sent again with its idempotency key, it gives the first batch.',
+    args: { items: t.arg({ type: [VerifyInput], required: true }), idempotencyKey: t.arg.string() },
+    resolve: (_, { items, idempotencyKey }, { session }) => batchCreate(session, items, idempotencyKey ?? null),
+  }),
+  batchCancel: t.field({
+    type: BatchPayload,
+    description: 'Stops a batch. The results so far remain.',
+    args: { id: t.arg.id({ required: true }) },
+    resolve: (_, { id }, { session }) => payloadOf(cancelBatch(session.services, session.principal, id)),
+  }),
+}));
+
+builder.subscriptionField('batchProgress', (t) =>
+  t.field({
+    type: BatchType,
+    description: 'The batch now and after each step, until it has finished. It is sent as server-sent events.',
+    args: { id: t.arg.id({ required: true }) },
+    subscribe: (_, { id }, { session }) => batchProgress(session, id),
+    resolve: (batch) => batch as BatchRow,
+  }),
+);

@@ -1,0 +1,44 @@
+import type { IncomingMessage } from 'node:http';
+import { badInput, limitExceeded } from '../engine/errors.js';
+
+/** Room for the largest batch, at some 300 bytes an item. */
+export const MAX_BODY_BYTES = 32 * 1024 * 1024;
+/** For a key that a web page holds. */
+export const MAX_SMALL_BODY_BYTES = 256 * 1024;
+
+function readBody(request: IncomingMessage, most: number): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    const parts: Buffer[] = [];
+    let size = 0;
+    // The rest is read and dropped, so that a client which is still sending gets to see the refusal.
+    function refuse(): void {
+      parts.length = 0;
+      request.off('data', keep).resume();
+      reject(limitExceeded(`The request body may have at most ${most} bytes.`));
+    }
+    function keep(part: Buffer): void {
+      size += part.length;
+      if (size > most) refuse();
+      else parts.push(part);
+    }
+    if (Number(request.headers['content-length']) > most) refuse();
+    else
+      request
+        .on('data', keep)
+        .on('end', () => resolve(Buffer.concat(parts)))
+        .on('error', () => reject(badInput('The request body was cut off.')));
+  });
+}
+
+export async function readJsonObject(request: IncomingMessage, most: number): Promise<Record<string, unknown>> {
+  const text = (await readBody(request, most)).toString();
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    throw badInput('The request body is not valid JSON.');
+  }
+  if (typeof value !== 'object' || value === null || !('query' in value))
+    throw badInput('The request body must be one JSON object with a "query".');
+  return value;
+}
