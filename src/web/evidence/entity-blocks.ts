@@ -64,7 +64,7 @@ export function entityBlocks(entity: EntityView, directory: Directory): (Block |
 
   return [
     { kind: 'heading', text: `The organisation on ${day}` },
-    { kind: 'rows', rows: [['Name', !name && 'No registry gave a name'], ...summary, ['Warnings', cautions]] },
+    { kind: 'rows', rows: [['Name', !name && 'Not known'], ...summary, ['Warnings', cautions]] },
     table({ ID: 24, Type: 30, Registration: 28, 'Stated by': 22 }, identifiers.map(identifierRow)),
     table(
       { 'Other name': 40, Kind: 14, Period: 28, 'Stated by': 22 },

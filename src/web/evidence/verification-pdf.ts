@@ -5,7 +5,7 @@ import type { SourceView } from '../../engine/entity/views.js';
 import { findIdType } from '../../engine/ids/catalogue.js';
 import { type Absent, present, uniqueBy } from '../../engine/lists.js';
 import type { Issue, Report, Verdict, Verification } from '../../engine/verification.js';
-import { type Block, note, strong, type Tone } from '../pdf/blocks.js';
+import { type Block, strong, type Tone } from '../pdf/blocks.js';
 import { renderPdf } from '../pdf/render.js';
 import { timeText, typeName, VERDICT_TITLES } from '../words.js';
 import { entityBlocks } from './entity-blocks.js';
@@ -43,7 +43,7 @@ function checkBlocks({ checkedAt, reference, report }: Verification, sources: So
       kind: 'rows',
       rows: [
         ['Checked at', timeText(checkedAt)],
-        ['Input as typed', /^ *$/.test(input.raw) ? note('Blank') : input.raw],
+        ['Input as typed', input.raw],
         ['Compact form', strong(input.value)],
         ['Type of ID', typeText(report)],
         ['Trade within the EU', decision.euTradeConfirmed && 'Confirmed'],

@@ -65,7 +65,7 @@ describe('a confirmed ID', () => {
     ['99000100', 'tw_ubn', '雲杉沙盒精密股份有限公司'],
     ['6999901000010', 'jp_cn', '株式会社砂場ロボティクス'],
     ['519990014', 'il_hp', 'רימון כחול חיישנים בע"מ'],
-    ['DE999000105', 'de_vat', 'No registry gave a name'],
+    ['DE999000105', 'de_vat', 'Not known'],
   ])('names %s in its own script', async (id, type, name) => {
     const { text } = await print({ id, type });
     expect(text).toContain(`Name ${name}`);
