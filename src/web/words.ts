@@ -78,12 +78,21 @@ export function eventText({ kind, subject, note, inferred }: TimelineEvent): str
   return inferred ? `${title} (first seen on this day)` : title;
 }
 
-export function sourceText({ outcome, origin, observedAt, error, role }: SourceView): string {
+/** Only the present word of the ID's own registry is a "no". */
+export function saidText({ outcome, origin, role }: Pick<SourceView, 'outcome' | 'origin' | 'role'>): string {
+  if (origin === 'STALE_CACHE') return outcome === 'CONFIRMED' ? 'Confirmed at the time' : 'Inconclusive';
+  if (outcome === 'CONFIRMED') return 'Confirmed';
+  if (outcome === 'UNKNOWN' || role === 'FALLBACK') return 'Inconclusive';
+  return role === 'LINKED' ? 'No record' : 'Not found';
+}
+
+export function sourceText(source: SourceView): string {
+  const { origin, observedAt, error } = source;
   const failure = error && `${error.message} (${error.code})`;
   if (!observedAt) return `No answer. ${failure ?? ''}`.trim();
-  const said = outcome === 'CONFIRMED' ? 'Confirmed' : role === 'LINKED' ? 'No record' : 'Not found';
-  const when = `${said} at ${timeText(observedAt)}`;
-  if (origin === 'STALE_CACHE') return `No answer now. ${failure ?? ''} Earlier answer: ${when}.`;
+  const when = `${saidText(source)} at ${timeText(observedAt)}`;
+  if (origin === 'STALE_CACHE')
+    return `No answer now. ${failure ?? ''} Its answer of ${timeText(observedAt)}: ${saidText(source)}.`;
   return present([
     origin === 'FRESH_CACHE' ? `${when}, from the cache.` : `${when}.`,
     failure && `A further call failed: ${failure}`,

@@ -5,7 +5,7 @@ import { type Absent, present, uniqueBy } from '../../engine/lists.js';
 import type { Origin } from '../../engine/registry.js';
 import type { Findings, Source, SourceRole } from '../../engine/verification.js';
 import { type Block, type Cell, code, note, strong, type Text } from '../pdf/blocks.js';
-import { timeText } from '../words.js';
+import { saidText, timeText } from '../words.js';
 
 const ROLES: Record<SourceRole, string> = {
   PRIMARY: "Primary: the ID's own registry",
@@ -19,14 +19,6 @@ const ORIGINS: Record<Origin, string> = {
   STALE_CACHE: 'Stale answer',
   NONE: '',
 };
-
-/** Only the present word of the ID's own registry is a "no". */
-function saidText({ outcome, origin, role }: Source): string {
-  if (origin === 'STALE_CACHE') return outcome === 'CONFIRMED' ? 'Confirmed at the time' : 'Inconclusive';
-  if (outcome === 'CONFIRMED') return 'Confirmed';
-  if (outcome === 'UNKNOWN' || role === 'FALLBACK') return 'Inconclusive';
-  return role === 'LINKED' ? 'No record' : 'Not found';
-}
 
 const failureText = ({ error }: Source): string | null => error && `${error.message} (${error.code})`;
 const hashes = ({ raw }: Source): (Text | null)[] => raw.map(({ sha256 }) => code(`SHA-256 ${sha256}`));

@@ -6,7 +6,7 @@ import { findIdType } from '../../engine/ids/catalogue.js';
 import { type Absent, present, uniqueBy } from '../../engine/lists.js';
 import type { Issue, Report, Verdict, Verification } from '../../engine/verification.js';
 import { type Block, strong, type Tone } from '../pdf/blocks.js';
-import { renderPdf } from '../pdf/render.js';
+import { printPdf } from '../pdf/printer.js';
 import { timeText, typeName, VERDICT_TITLES } from '../words.js';
 import { entityBlocks } from './entity-blocks.js';
 import { ISSUE_SENTENCES } from './issue-sentences.js';
@@ -62,7 +62,7 @@ export function verificationPdf(verification: Verification, directory: Directory
   const { tone, meaning } = VERDICTS[verdict];
   const presentation = presentationOf(report.findings);
   const entity = presentation.entity();
-  return renderPdf({
+  return printPdf({
     title: 'Verification record',
     createdAt: checkedAt,
     footer: `Firmgraph verification ${id}, checked at ${timeText(checkedAt)}`,
