@@ -47,7 +47,7 @@ export async function createAccount(
   checkPlan(plan, plans);
   const account = await db
     .insertInto('accounts')
-    .values({ id: newId('acc', now), name, plan, quota, rate, created_at: now })
+    .values({ id: newId('acc', now), name, plan, quota, rate, created_at: now, readings_begun: 0, reading_applied: 0 })
     .onConflict((conflict) => conflict.column('name').doNothing())
     .returningAll()
     .executeTakeFirst();

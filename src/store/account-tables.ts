@@ -11,9 +11,13 @@ export interface AccountRow {
   stripe_customer: string | null;
   subscription: string | null;
   subscription_status: string | null;
+  /** What the subscription pays for. The operator may have set `plan` to another since. */
+  paid_plan: string | null;
   period_start: number | null;
   period_end: number | null;
-  billing_synced_at: number | null;
+  /** These two put concurrent readings of the subscriptions in order. */
+  readings_begun: number;
+  reading_applied: number;
 }
 
 export interface KeyRow {

@@ -5,8 +5,10 @@ import { badInput, limitExceeded } from '../engine/errors.js';
 export const MAX_BODY_BYTES = 32 * 1024 * 1024;
 /** For a key that a web page holds. */
 export const MAX_SMALL_BODY_BYTES = 256 * 1024;
+/** For an event from Stripe, which is read before its signature is checked. */
+export const MAX_EVENT_BYTES = 1024 * 1024;
 
-function readBody(request: IncomingMessage, most: number): Promise<Buffer> {
+export function readBody(request: IncomingMessage, most: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const parts: Buffer[] = [];
     let size = 0;

@@ -7,7 +7,8 @@ export const accounts: Step = async (db, engine) => {
     sql`create table accounts (
       id ${key} primary key, name ${key} not null unique, plan text not null, quota integer, rate integer,
       created_at bigint not null, stripe_customer ${key} unique, subscription ${key}, subscription_status text,
-      period_start bigint, period_end bigint, billing_synced_at bigint)`,
+      paid_plan text, period_start bigint, period_end bigint,
+      readings_begun integer not null default 0, reading_applied integer not null default 0)`,
     sql`insert into accounts (id, name, plan, created_at) values ('local', 'local', 'custom', ${Date.now()})`,
     sql`create table api_keys (
       id ${key} primary key, account ${key} not null references accounts (id), environment text not null,
