@@ -1,0 +1,39 @@
+// How one hint bears on one organisation.
+import { placeIn, sortedBy, uniqueBy } from '../lists.js';
+import type { MatchLevel } from '../match/entity.js';
+
+/** Hints about one aspect count once: a domain, a URL and an e-mail address on it are not three witnesses. */
+export type Aspect = 'id' | 'name' | 'domain' | 'handle' | 'phone' | 'address' | 'ip';
+
+export interface Bearing {
+  aspect: Aspect;
+  level: MatchLevel;
+  matched: string | null;
+  /** Up to 1 for the organisation, and down to -1 against it. */
+  strength: number;
+  /** The sources that bear the hint out. */
+  sources: string[];
+  /** The hint is some of the words of the name, in their order. */
+  partial?: boolean;
+}
+
+const LEVELS: readonly MatchLevel[] = ['SAME', 'CLOSE', 'DIFFERENT', 'UNKNOWN'];
+
+export function unknown(aspect: Aspect): Bearing {
+  return { aspect, level: 'UNKNOWN', matched: null, strength: 0, sources: [] };
+}
+
+export function against(aspect: Aspect, matched: string | null): Bearing {
+  return { aspect, level: 'DIFFERENT', matched, strength: -1, sources: [] };
+}
+
+/** The most favourable, with the sources of all that reach its level. */
+export function best(aspect: Aspect, bearings: readonly Bearing[]): Bearing {
+  const [first = unknown(aspect)] = sortedBy(
+    bearings,
+    ({ level }) => placeIn(LEVELS, level),
+    ({ strength }) => -strength,
+  );
+  const peers = bearings.filter(({ level }) => level === first.level);
+  return { ...first, sources: uniqueBy(peers.flatMap(({ sources }) => sources)) };
+}

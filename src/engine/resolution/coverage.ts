@@ -1,0 +1,44 @@
+import { sortedBy, uniqueBy } from '../lists.js';
+import type { Listing } from '../registry.js';
+import type { Report } from '../verification.js';
+import type { SourceCoverage } from './resolution.js';
+
+/** Keeps track of how each source fared. */
+export class Attendance {
+  readonly #asked: string[] = [];
+  readonly #failed: SourceCoverage['unavailable'] = [];
+  #missedSome = false;
+
+  /** Gives what the listing holds, which is nothing if it failed. */
+  noteListing<T>(registry: string, { items, failure }: Listing<T>): T[] {
+    this.#note(registry, failure?.message);
+    if (failure) this.#missedSome = true;
+    return items ?? [];
+  }
+
+  noteReport({ findings, outcome }: Report): void {
+    for (const { registry, error } of findings.sources) this.#note(registry, error?.message);
+    // Once an ID's own registry has answered, the failure of a linked one hides no organisation.
+    if (outcome === 'UNKNOWN' && findings.sources.some(({ error }) => error)) this.#missedSome = true;
+  }
+
+  /** Whether a source that did not answer could have held what was sought. */
+  get missedSome(): boolean {
+    return this.#missedSome;
+  }
+
+  get coverage(): SourceCoverage {
+    const failed = sortedBy(
+      this.#failed,
+      ({ registry }) => registry,
+      ({ reason }) => reason,
+    );
+    const available = uniqueBy(this.#asked).filter((id) => !failed.some(({ registry }) => registry === id));
+    return { available: available.toSorted(), unavailable: uniqueBy(failed, ({ registry }) => registry) };
+  }
+
+  #note(registry: string, reason: string | undefined): void {
+    this.#asked.push(registry);
+    if (reason !== undefined) this.#failed.push({ registry, reason });
+  }
+}

@@ -1,0 +1,153 @@
+// Finds the organisations that the hints may be about: by ID, by name, and along the leads of secondary sources.
+import { domainToUnicode } from 'node:url';
+import { findIdType, idKey } from '../ids/catalogue.js';
+import type { Id } from '../ids/id-type.js';
+import { present, sortedBy, uniqueBy } from '../lists.js';
+import { compareNames } from '../match/compare-names.js';
+import type { Report } from '../verification.js';
+import type { Attendance } from './coverage.js';
+import type { Clue, Query } from './hints.js';
+import type { Finder, Lead } from './ports.js';
+import {
+  countriesOf,
+  type Entry,
+  entriesOfFindings,
+  entryOfHit,
+  idsOf,
+  joinProfiles,
+  type Profile,
+} from './profile.js';
+
+/** Every hint is held against every hit, so their number bounds the work. */
+const MOST_HITS = 100;
+const MOST_HITS_LOOKED_UP = 5;
+const MOST_LEAD_IDS = 6;
+const MOST_LEAD_NAMES = 3;
+const SHORTEST_LABEL = 3;
+
+export interface Check {
+  id: Id;
+  report: Report;
+  entries: Entry[];
+}
+
+export interface FollowedLead extends Lead {
+  clue: Clue;
+  source: string;
+}
+
+export interface Gathered {
+  profiles: Profile[];
+  /** Of the IDs among the hints. */
+  checks: Check[];
+  leads: FollowedLead[];
+}
+
+/** What to search the registries for: a name, or the word before the suffix of a website's domain. */
+function termOf(clue: Clue): string | null {
+  if (clue.about === 'name') return clue.text;
+  if (clue.about !== 'internet' || clue.kind === 'EMAIL' || clue.trace?.kind !== 'domain') return null;
+  const [label = ''] = domainToUnicode(clue.trace.value).split('.');
+  return label.length >= SHORTEST_LABEL ? label.replaceAll('-', ' ') : null;
+}
+
+export function termsOf({ clues }: Query): string[] {
+  return uniqueBy(present(clues.map(termOf)), (term) => term.toLowerCase());
+}
+
+function likeliestFirst(name: string, profiles: readonly Profile[]): Profile[] {
+  const likeness = (profile: Profile): number =>
+    Math.max(0, ...profile.flatMap(({ names }) => names.map(({ value }) => compareNames(name, value).score)));
+  const scored = profiles.map((profile) => ({ profile, score: likeness(profile) }));
+  return sortedBy(scored, ({ score }) => -score).map(({ profile }) => profile);
+}
+
+/** The best hit of each search, then the second best of each, and so on. */
+function inTurns(searches: readonly Profile[][]): Profile[] {
+  const placed = searches.flatMap((hits) => hits.map((hit, place) => ({ hit, place })));
+  return sortedBy(placed, ({ place }) => place)
+    .slice(0, MOST_HITS)
+    .map(({ hit }) => hit);
+}
+
+function isIn(country: string | null, profile: Profile): boolean {
+  return !country || countriesOf(profile).includes(country);
+}
+
+/** A cached hit may be of a record that a look-up has just found to be withdrawn. */
+function upheld(hits: Profile[], checks: readonly Check[]): Entry[][] {
+  const withdrawn = checks
+    .flatMap(({ report }) => report.findings.sources)
+    .filter(({ outcome, erasable }) => outcome === 'CONFIRMED' && !erasable)
+    .map(({ subject }) => subject);
+  return hits.map((hit) => hit.filter(({ subjects }) => !subjects.some((subject) => withdrawn.includes(subject))));
+}
+
+export async function gather(query: Query, finder: Finder, attendance: Attendance): Promise<Gathered> {
+  const { clues, country, depth } = query;
+
+  async function check(id: Id): Promise<Check> {
+    const report = await finder.lookUp(id);
+    attendance.noteReport(report);
+    return { id, report, entries: entriesOfFindings(report.findings, finder.directory) };
+  }
+
+  async function search(name: string, within: string | null): Promise<Profile[]> {
+    const registries = finder.searchable.filter(({ jurisdiction }) => !within || [within, 'WW'].includes(jurisdiction));
+    const hits = await Promise.all(
+      registries.map(async (registry) =>
+        attendance
+          .noteListing(registry.id, await finder.search(registry.id, name))
+          .map((record) => [entryOfHit(registry, record)]),
+      ),
+    );
+    return likeliestFirst(name, joinProfiles(hits.flat().filter((hit) => isIn(within, hit))));
+  }
+
+  async function leadsOf(clue: Clue): Promise<FollowedLead[]> {
+    if (depth !== 'DEEP' || clue.about !== 'internet' || !clue.trace) return [];
+    const isAskable = ({ type }: Id): boolean =>
+      finder.directory.coverage(type) !== 'NONE' &&
+      (!country || [country, 'WW'].includes(findIdType(type)?.country ?? ''));
+    return (await finder.leads(clue.trace)).flatMap(({ source, listing }) =>
+      attendance
+        .noteListing(source, listing)
+        .map((lead) => ({ ...lead, ids: lead.ids.filter(isAskable), clue, source })),
+    );
+  }
+
+  async function byId(): Promise<Check[]> {
+    const ids = clues.flatMap((clue) => (clue.about === 'id' ? clue.ids : []));
+    return Promise.all(uniqueBy(ids, idKey).map(check));
+  }
+
+  /** A search hit lacks most of the addresses and contacts that its record has. */
+  async function byName(): Promise<[Profile[], Check[]]> {
+    const hits = inTurns(await Promise.all(termsOf(query).map((name) => search(name, country))));
+    const best = uniqueBy(present(hits.map((hit) => idsOf(hit)[0])), idKey).slice(0, MOST_HITS_LOOKED_UP);
+    const needsRecords = clues.some(({ about }) => about !== 'id' && about !== 'name');
+    return [hits, needsRecords ? await Promise.all(best.map(check)) : []];
+  }
+
+  async function byLead(): Promise<[FollowedLead[], Profile[], Check[]]> {
+    const leads = (await Promise.all(clues.map(leadsOf))).flat();
+    const ids = leads.flatMap((lead) => lead.ids);
+    const named = leads
+      .filter((lead) => lead.ids.length === 0)
+      .map(({ names: [name = ''], country: own }) => ({ name, within: country ?? own }));
+    const [searches, checks] = await Promise.all([
+      Promise.all(
+        uniqueBy(named, ({ name, within }) => `${within} ${name}`)
+          .slice(0, MOST_LEAD_NAMES)
+          .map(({ name, within }) => search(name, within)),
+      ),
+      Promise.all(uniqueBy(ids, idKey).slice(0, MOST_LEAD_IDS).map(check)),
+    ]);
+    return [leads, inTurns(searches), checks.filter(({ entries }) => isIn(country, entries))];
+  }
+
+  const [checks, [named, details], [leads, led, confirmations]] = await Promise.all([byId(), byName(), byLead()]);
+  const lookedUp = [...checks, ...details, ...confirmations];
+  const profiles = joinProfiles([...lookedUp.map(({ entries }) => entries), ...upheld([...named, ...led], lookedUp)]);
+  return { profiles, checks, leads };
+}

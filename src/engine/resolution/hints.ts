@@ -1,0 +1,111 @@
+// Checks and normalises the hints of a request.
+import ipaddr from 'ipaddr.js';
+import { badInput, FirmgraphError } from '../errors.js';
+import { canonicalId } from '../ids/catalogue.js';
+import type { Id } from '../ids/id-type.js';
+import { parseId } from '../ids/parse.js';
+import { checkHints } from '../ids/parsing/hints.js';
+import type { Depth } from '../registry.js';
+import { mayBeNational, phoneNumber } from './phones.js';
+import type { Trace } from './ports.js';
+import type { Hint, HintKind } from './resolution.js';
+import { profileAt, readDomain, readEmail, readHandle, readUrl, traceAt, unlessFreeMail } from './web.js';
+
+export const MAX_HINTS = 20;
+const MAX_READINGS = 5;
+const MAX_LENGTHS: Partial<Record<HintKind, number>> = { URL: 2000, SOCIAL_URL: 2000, ADDRESS: 500 };
+const USUAL_MAX_LENGTH = 254;
+
+/** What a hint says. With no trace, a hint about the internet is well formed but says nothing of an owner. */
+export type Meaning =
+  | { about: 'id'; ids: Id[] }
+  | { about: 'name' | 'address' | 'phone'; text: string }
+  | { about: 'internet'; trace: Trace | null; email?: string };
+
+export type Clue = Hint & Meaning;
+
+export interface ResolveRequest {
+  hints: readonly Hint[];
+  country?: string | null | undefined;
+  depth?: Depth | null | undefined;
+}
+
+/** A request that has been checked. */
+export interface Query {
+  clues: Clue[];
+  country: string | null;
+  depth: Depth;
+}
+
+function expected(what: string): never {
+  throw badInput(`Expected ${what}.`);
+}
+
+function idsIn(text: string, country: string | null): Meaning {
+  const { syntax, readings } = parseId(text, { country });
+  if (!syntax.valid) throw badInput(syntax.message ?? 'It is no valid ID.');
+  return { about: 'id', ids: readings.slice(0, MAX_READINGS).map(({ id }) => canonicalId(id)) };
+}
+
+function wordsIn(about: 'name' | 'address', text: string): Meaning {
+  if (!/[\p{L}\p{N}]/u.test(text)) expected('letters or digits');
+  return { about, text: text.replace(about === 'name' ? /[\s\p{Cc}]+/gu : /(?!\n)\p{Cc}+/gu, ' ').trim() };
+}
+
+function phoneIn(text: string, country: string | null): Meaning {
+  const number = phoneNumber(text, country) ?? (!country && mayBeNational(text) ? text : null);
+  return { about: 'phone', text: number ?? expected('a phone number, such as +47 51 00 00 01') };
+}
+
+/** The ranges set aside for documentation are `reserved`, and the sandbox lives in them. */
+function ipIn(text: string): Trace | null {
+  const isAddress = ipaddr.IPv4.isValidFourPartDecimal(text) || (ipaddr.IPv6.isValid(text) && !text.includes('%'));
+  const address = isAddress ? ipaddr.process(text) : expected('an IPv4 or IPv6 address');
+  return ['unicast', 'reserved'].includes(address.range()) ? { kind: 'ip', value: address.toString() } : null;
+}
+
+const online = (trace: Trace | null): Meaning => ({ about: 'internet', trace });
+const urlIn = (text: string): URL => readUrl(text) ?? expected('an http or https URL');
+
+const READERS: Record<HintKind, (text: string, country: string | null) => Meaning> = {
+  ID: idsIn,
+  COMPANY_NAME: (text) => wordsIn('name', text),
+  NAME: (text) => wordsIn('name', text),
+  ADDRESS: (text) => wordsIn('address', text),
+  PHONE: phoneIn,
+  DOMAIN: (text) => online(unlessFreeMail(readDomain(text) ?? expected('a domain, such as example.com'))),
+  URL: (text) => online(traceAt(urlIn(text))),
+  SOCIAL_URL: (text) => online(profileAt(urlIn(text))),
+  USERNAME: (text) => online(readHandle(text, null) ?? expected('a handle of letters, digits, dots, _ and -')),
+  IP: (text) => online(ipIn(text)),
+  EMAIL(text) {
+    const { address, domain } = readEmail(text) ?? expected('an e-mail address, such as post@example.com');
+    return { about: 'internet', trace: unlessFreeMail(domain), email: address };
+  },
+};
+
+function clueOf({ kind, value }: Hint, label: string, country: string | null): Clue {
+  const most = MAX_LENGTHS[kind] ?? USUAL_MAX_LENGTH;
+  try {
+    if (value.length > most) expected(`at most ${most} characters, but it has ${value.length}`);
+    return { kind, value, ...READERS[kind](value.toWellFormed().trim(), country) };
+  } catch (error) {
+    if (!(error instanceof FirmgraphError)) throw error;
+    const shown = JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
+    throw badInput(`${label}, ${shown}, is malformed. ${error.message}`);
+  }
+}
+
+/** `labelOf` names a hint in an error. */
+export function queryOf(
+  { hints, country: typed, depth }: ResolveRequest,
+  labelOf: (hint: Hint, index: number) => string = ({ kind }, index) => `Hint ${index + 1} (${kind})`,
+): Query {
+  if (hints.length === 0 || hints.length > MAX_HINTS) {
+    throw badInput(`Expected from 1 to ${MAX_HINTS} hints, but got ${hints.length}.`);
+  }
+  const stated = checkHints({ country: typed }).country;
+  const country = stated === 'XI' ? 'GB' : stated;
+  const clues = hints.map((hint, index) => clueOf(hint, labelOf(hint, index), hint.kind === 'ID' ? stated : country));
+  return { clues, country, depth: depth ?? 'STANDARD' };
+}

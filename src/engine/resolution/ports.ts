@@ -1,0 +1,45 @@
+// What a resolution needs from outside the engine.
+import type { Directory } from '../directory.js';
+import type { Id } from '../ids/id-type.js';
+import type { RegistryRecord } from '../record.js';
+import type { Listing, Registry } from '../registry.js';
+import type { Report } from '../verification.js';
+
+export type Platform =
+  | 'x'
+  | 'facebook'
+  | 'instagram'
+  | 'linkedin'
+  | 'github'
+  | 'youtube'
+  | 'youtube-channel'
+  | 'tiktok'
+  | 'threads'
+  | 'pinterest';
+
+/** Something on the internet that a secondary source may know the holder of. Every value is safe in a query. */
+export type Trace =
+  /** In punycode. A `hosted` one, such as `acme.github.io`, is lent out by the holder of the domain above it. */
+  | { kind: 'domain'; value: string; hosted: boolean }
+  | { kind: 'ip'; value: string }
+  /** With no platform, it may be on any. */
+  | { kind: 'handle'; value: string; platform: Platform | null };
+
+/** A secondary source's word on who is behind a trace. It is never about a private person. */
+export interface Lead {
+  /** The one to search by comes first. Never empty. */
+  names: string[];
+  ids: Id[];
+  country: string | null;
+}
+
+/** None of these rejects for a source's failure, and each settles by its deadline. */
+export interface Finder {
+  directory: Directory;
+  /** The registries that can be searched by name. */
+  searchable: readonly Registry[];
+  search(registry: string, name: string): Promise<Listing<RegistryRecord>>;
+  /** One listing from each secondary source that knows this kind of trace. */
+  leads(trace: Trace): Promise<{ source: string; listing: Listing<Lead> }[]>;
+  lookUp(id: Id): Promise<Report>;
+}

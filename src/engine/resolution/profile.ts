@@ -1,0 +1,105 @@
+// What the official registries say of one organisation, whether it was found by name or by ID.
+import type { Directory } from '../directory.js';
+import type { Stated } from '../entity/merged.js';
+import { findIdType, idKey } from '../ids/catalogue.js';
+import type { Id } from '../ids/id-type.js';
+import { linksOf } from '../ids/links.js';
+import { placeIn, present, sortedBy, uniqueBy } from '../lists.js';
+import { isClosed, NAME_KINDS, type RegistryRecord } from '../record.js';
+import { RANKS, type Registry, subjectOf } from '../registry.js';
+import type { Findings } from '../verification.js';
+
+type Said = 'identifiers' | 'names' | 'addresses' | 'contacts' | 'statuses' | 'formationCountry';
+
+/** One registry's part of a profile. Its first identifier is the one to look it up by. */
+export interface Entry extends Pick<RegistryRecord, Said> {
+  registry: Registry;
+  subjects: string[];
+}
+
+/** In order of authority. Never empty. */
+export type Profile = Entry[];
+
+export function entryOfHit(registry: Registry, record: RegistryRecord): Entry {
+  const keys = record.identifiers.map((id) => registry.serves[id.type]?.key?.(id.value) ?? id);
+  return { ...record, registry, subjects: uniqueBy(keys.map((key) => subjectOf({ registry: registry.id, key }))) };
+}
+
+/** Empty when no registry has a record. */
+export function entriesOfFindings({ entity }: Findings, directory: Directory): Entry[] {
+  if (!entity) return [];
+  const registries = present(uniqueBy(entity.witnesses.map(({ registry }) => directory.find(registry))));
+  return registries.map((registry) => {
+    const isOwn = (witness: number): boolean => entity.witnesses[witness]?.registry === registry.id;
+    const own = <Claim>(facts: Stated<Claim>[][]): Claim[] =>
+      facts.flatMap((fact) => fact.filter(({ witness }) => isOwn(witness)).map(({ claim }) => claim));
+    return {
+      registry,
+      subjects: uniqueBy(entity.witnesses.filter((_, witness) => isOwn(witness)).map(({ subject }) => subject)),
+      identifiers: sortedBy(
+        entity.identifiers.filter(({ witnesses }) => witnesses.some(isOwn)).map(({ id }) => id),
+        ({ type }) => Number(registry.serves[type]?.role !== 'primary'),
+        ({ type }) => Number(findIdType(type)?.kind !== 'company'),
+      ),
+      names: own(entity.names),
+      addresses: own(entity.addresses),
+      contacts: own(entity.contacts),
+      statuses: own(entity.statuses),
+      formationCountry: own([entity.formationCountries])[0] ?? null,
+    };
+  });
+}
+
+/** Each ID, and all that is the same organisation's by construction. */
+export function keysOf(ids: readonly Id[]): string[] {
+  return ids.flatMap(linksOf).flatMap(({ id, trust }) => (trust === 'guess' ? [] : [idKey(id)]));
+}
+
+export function idsOf(profile: Profile): Id[] {
+  return uniqueBy(
+    profile.flatMap(({ identifiers }) => identifiers),
+    idKey,
+  );
+}
+
+/** One profile for each organisation. Only IDs join: two companies may well have one name. */
+export function joinProfiles(parts: readonly Entry[][]): Profile[] {
+  let groups: { entries: Entry[]; keys: Set<string> }[] = [];
+  for (const entries of parts.filter((part) => idsOf(part).length > 0)) {
+    const keys = keysOf(idsOf(entries));
+    const same = groups.filter((group) => keys.some((key) => group.keys.has(key)));
+    groups = groups.filter((group) => !same.includes(group));
+    groups.push({
+      entries: [...same.flatMap((group) => group.entries), ...entries],
+      keys: new Set([...same.flatMap((group) => [...group.keys]), ...keys]),
+    });
+  }
+  return groups.map(({ entries }) => sortedBy(entries, ({ registry }) => RANKS.indexOf(registry.rank)));
+}
+
+/** The present legal name, or else the last one. Registries list their history in any order. */
+export function nameOf(profile: Profile): string {
+  const ordered = profile.flatMap(({ names }) => sortedBy(names, ({ since }) => -Date.parse(since ?? '1000')));
+  return (
+    sortedBy(
+      ordered,
+      ({ kind }) => placeIn(NAME_KINDS, kind),
+      (name) => Number(isClosed(name)),
+      ({ until }) => -Date.parse(until ?? '1000'),
+    )[0]?.value ?? ''
+  );
+}
+
+/** Where it is registered, formed or seated, the likeliest first. */
+export function countriesOf(profile: Profile): string[] {
+  const countries = profile.flatMap(({ registry, formationCountry, addresses }) => [
+    registry.jurisdiction,
+    formationCountry,
+    ...addresses.map(({ components }) => components.country),
+  ]);
+  return uniqueBy(present(countries)).filter((country) => country !== 'WW' && country !== 'EU');
+}
+
+export function hasEnded(profile: Profile): boolean {
+  return profile.some(({ statuses }) => statuses.some((status) => status.code === 'ENDED' && !isClosed(status)));
+}

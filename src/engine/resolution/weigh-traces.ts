@@ -1,0 +1,70 @@
+// Domains, e-mail addresses, handles and IP addresses, against what registries publish and where leads point.
+import { displayOf, idKey } from '../ids/catalogue.js';
+import { isClosed } from '../record.js';
+import { against, type Bearing, best, unknown } from './bearing.js';
+import type { FollowedLead } from './gather.js';
+import type { Clue } from './hints.js';
+import type { Trace } from './ports.js';
+import { countriesOf, idsOf, keysOf, type Profile } from './profile.js';
+import { readEmail, readUrl, traceAt, unlessFreeMail } from './web.js';
+import { weighName } from './weigh-names.js';
+
+/** Anyone can edit Wikidata, and a domain's holder states its own name. */
+const STRENGTHS = { published: 1, leadById: 0.7, leadByName: 0.6, doubtful: 0.3 };
+
+function sameTrace(a: Trace, b: Trace): boolean {
+  const platformsFit = a.kind !== 'handle' || b.kind !== 'handle' || !a.platform || a.platform === b.platform;
+  return a.kind === b.kind && a.value.toLowerCase() === b.value.toLowerCase() && platformsFit;
+}
+
+function published({ trace, email }: Extract<Clue, { about: 'internet' }>, profile: Profile): Bearing[] {
+  const aspect = trace?.kind ?? 'domain';
+  return profile.flatMap(({ registry, contacts }) =>
+    contacts.flatMap((contact): Bearing[] => {
+      const mail = contact.kind === 'EMAIL' ? readEmail(contact.value) : null;
+      const url = contact.kind === 'URL' ? readUrl(contact.value) : null;
+      const known = (mail && unlessFreeMail(mail.domain)) ?? (url && traceAt(url));
+      const found = { aspect, matched: contact.value, sources: [registry.id] };
+      if ((email && email === mail?.address) || (trace && known && sameTrace(trace, known))) {
+        // A domain that was given up may have a new holder.
+        return isClosed(contact)
+          ? [{ ...found, level: 'CLOSE', strength: STRENGTHS.doubtful }]
+          : [{ ...found, level: 'SAME', strength: STRENGTHS.published }];
+      }
+      const differs = trace?.kind === 'domain' && known?.kind === 'domain' && !isClosed(contact);
+      return differs ? [against(aspect, contact.value)] : [];
+    }),
+  );
+}
+
+/** A lead counts in full where the registry's record agrees with it. A network's holder seldom owns what is on it. */
+function alongLead(lead: FollowedLead, aspect: Trace['kind'], profile: Profile): Bearing {
+  const keys = keysOf(idsOf(profile));
+  const id = lead.ids.find((one) => keys.includes(idKey(one)));
+  if (lead.ids.length > 0 && !id) return unknown(aspect);
+  const name = best(
+    'name',
+    lead.names.slice(0, id ? undefined : 1).map((one) => weighName(one, false, profile)),
+  );
+  const inCountry = !lead.country || countriesOf(profile).includes(lead.country);
+  if (!id && !(name.level === 'SAME' && inCountry)) return unknown(aspect);
+  const isFirm = aspect !== 'ip' && (name.level === 'SAME' || name.level === 'CLOSE');
+  const firmly = id && name.level === 'SAME' ? STRENGTHS.leadById : STRENGTHS.leadByName;
+  return {
+    aspect,
+    level: isFirm ? 'SAME' : 'CLOSE',
+    matched: `${id ? displayOf(id) : lead.names[0]} (${lead.source})`,
+    strength: isFirm ? firmly : STRENGTHS.doubtful,
+    sources: [lead.source],
+  };
+}
+
+export function weighTrace(
+  clue: Extract<Clue, { about: 'internet' }>,
+  profile: Profile,
+  leads: readonly FollowedLead[],
+): Bearing {
+  const aspect = clue.trace?.kind ?? 'domain';
+  const led = leads.filter((lead) => lead.clue === clue).map((lead) => alongLead(lead, aspect, profile));
+  return best(aspect, [...published(clue, profile), ...led]);
+}
