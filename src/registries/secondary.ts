@@ -1,3 +1,5 @@
-import type { SecondarySource } from './adapter.js';
+import type { LeadSource } from './lead-source.js';
+import { wwRdap } from './ww-rdap.js';
+import { wwWikidata } from './ww-wikidata.js';
 
-export const secondarySources: readonly SecondarySource[] = [];
+export const secondarySources: readonly LeadSource[] = [wwRdap, wwWikidata];

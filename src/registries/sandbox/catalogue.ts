@@ -27,6 +27,8 @@ import { skRpo } from './sk-rpo.js';
 import { twGcis } from './tw-gcis.js';
 import { usSec } from './us-sec.js';
 import { wwGleif } from './ww-gleif.js';
+import { wwRdap } from './ww-rdap.js';
+import { wwWikidata } from './ww-wikidata.js';
 
 export const sandbox: readonly SandboxRegistry[] = [
   auAbr,
@@ -57,4 +59,6 @@ export const sandbox: readonly SandboxRegistry[] = [
   twGcis,
   usSec,
   wwGleif,
+  wwRdap,
+  wwWikidata,
 ];

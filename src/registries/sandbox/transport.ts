@@ -3,7 +3,11 @@ import { fullUrl, type Transport } from '../gateway/transport.js';
 import { sandbox } from './catalogue.js';
 import { empty, type SandboxReply, type SandboxRequest } from './registry.js';
 
+/** A name or domain with this word in it finds every source down but GLEIF. */
+const OUTAGE = /outage/i;
+
 export function sandboxReply(registry: string, request: SandboxRequest): SandboxReply {
+  if (registry !== 'ww-gleif' && OUTAGE.test(request.url.href + request.body)) return empty(503);
   return sandbox.find((part) => part.registry === registry)?.respond(request, sandbox) ?? empty(501);
 }
 
