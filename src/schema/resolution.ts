@@ -1,1 +1,139 @@
-export {};
+import { bareIdentifier } from '../engine/entity/identifiers.js';
+import type {
+  Candidate,
+  Hint,
+  HintEvidence,
+  Resolution,
+  ResolutionStatus,
+  SourceCoverage,
+} from '../engine/resolution/resolution.js';
+import {
+  candidateEntity,
+  MAX_CANDIDATES,
+  resolveHints,
+  searchByName,
+  storedResolution,
+} from '../resolvers/resolution.js';
+import { builder, described } from './builder.js';
+import { HintKindEnum } from './contact.js';
+import { EntityType, ProjectionPolicyInput } from './entity.js';
+import { MatchLevelEnum } from './match.js';
+import { RegistryType } from './registry.js';
+import { IdentifierType } from './source.js';
+import { DepthEnum } from './verify-arguments.js';
+
+const HintInput = builder.inputRef<Hint>('Hint').implement({
+  fields: (t) => ({ kind: t.field({ type: HintKindEnum, required: true }), value: t.string({ required: true }) }),
+});
+
+const ResolutionStatusEnum = builder.enumType('ResolutionStatus', {
+  values: described<ResolutionStatus>({
+    RESOLVED: 'The first candidate is clearly ahead.',
+    AMBIGUOUS: 'There are candidates, but they tie, the hints disagree, or none fits outright.',
+    NO_MATCH: 'Every source that was asked answered, and none has a candidate.',
+    UNAVAILABLE: 'There is no candidate, but a source that might have one gave no answer.',
+  }),
+});
+
+const HintEvidenceType = builder.objectRef<HintEvidence>('HintEvidence').implement({
+  fields: (t) => ({
+    kind: t.expose('kind', { type: HintKindEnum }),
+    value: t.exposeString('value', { description: 'The hint as it was sent.' }),
+    level: t.expose('level', { type: MatchLevelEnum }),
+    matched: t.exposeString('matched', {
+      nullable: true,
+      description: "The source's value that the hint was held against. A lead has its source after it in brackets.",
+    }),
+  }),
+});
+
+const CandidateType = builder.objectRef<Candidate>('Candidate').implement({
+  description: 'An organisation that an official registry lists.',
+  fields: (t) => ({
+    confidence: t.exposeFloat('confidence'),
+    identifier: t.field({ type: IdentifierType, resolve: ({ id }) => bareIdentifier(id) }),
+    name: t.exposeString('name', {
+      description: 'Its latest legal name. Empty if the registry withholds it, or has had it erased.',
+    }),
+    evidence: t.expose('evidence', { type: [HintEvidenceType], description: 'One item for each hint, in order.' }),
+    entity: t.field({
+      type: EntityType,
+      nullable: true,
+      description: 'Looked up when it is selected, also for a past resolution. It is no part of the stored evidence.',
+      args: { asOf: t.arg({ type: 'Date' }), prefer: t.arg({ type: ProjectionPolicyInput }) },
+      resolve: (candidate, projection, { session }) => candidateEntity(session, candidate, projection),
+    }),
+  }),
+});
+
+const UnavailableRegistryType = builder
+  .objectRef<SourceCoverage['unavailable'][number]>('UnavailableRegistry')
+  .implement({
+    fields: (t) => ({
+      registry: t.field({
+        type: RegistryType,
+        resolve: ({ registry }, _, { session }) => session.world.gateway.channel(registry).upstream,
+      }),
+      reason: t.exposeString('reason'),
+    }),
+  });
+
+const SourceCoverageType = builder.objectRef<SourceCoverage>('SourceCoverage').implement({
+  fields: (t) => ({
+    available: t.field({
+      type: [RegistryType],
+      description: 'The sources that answered all that they were asked.',
+      resolve: ({ available }, _, { session }) => available.map((id) => session.world.gateway.channel(id).upstream),
+    }),
+    unavailable: t.expose('unavailable', {
+      type: [UnavailableRegistryType],
+      description: 'Those that failed at least once, or lack credentials.',
+    }),
+  }),
+});
+
+const ResolutionType = builder.objectRef<Resolution>('Resolution').implement({
+  fields: (t) => ({
+    id: t.exposeID('id'),
+    resolvedAt: t.expose('resolvedAt', { type: 'DateTime' }),
+    status: t.expose('status', { type: ResolutionStatusEnum }),
+    confidence: t.exposeFloat('confidence', {
+      description:
+        'How strong the evidence for the first candidate is; no probability. From 0.9 independent registries agree, from 0.7 something corroborates, from 0.5 there is one source or a conflict, and below that it is speculation.',
+    }),
+    candidates: t.expose('candidates', { type: [CandidateType], description: 'The best first.' }),
+    sourceCoverage: t.expose('sourceCoverage', { type: SourceCoverageType }),
+  }),
+});
+
+const COUNTRY = { description: 'A two-letter ISO 3166-1 code. Only its registries and GLEIF are searched.' };
+
+builder.queryFields((t) => ({
+  search: t.field({
+    type: ResolutionType,
+    description: 'Looks for a name, or part of one, in every registry that can be searched, and stores the result.',
+    args: {
+      name: t.arg.string({ required: true }),
+      country: t.arg.string(COUNTRY),
+      first: t.arg.int({ defaultValue: 10, description: `At most ${MAX_CANDIDATES}.` }),
+    },
+    resolve: (_, request, { session }) => searchByName(session, request),
+  }),
+  resolve: t.field({
+    type: ResolutionType,
+    description: 'Works out which organisation up to 20 hints are about, and stores the result.',
+    args: {
+      hints: t.arg({ type: [HintInput], required: true }),
+      country: t.arg.string(COUNTRY),
+      depth: t.arg({ type: DepthEnum, defaultValue: 'STANDARD' }),
+    },
+    resolve: (_, request, { session }) => resolveHints(session, request),
+  }),
+  resolution: t.field({
+    type: ResolutionType,
+    nullable: true,
+    description: 'A stored search or resolution, unchanged since it was answered.',
+    args: { id: t.arg.id({ required: true }) },
+    resolve: (_, { id }, { session }) => storedResolution(session, id),
+  }),
+}));

@@ -1,0 +1,63 @@
+import { FirmgraphError } from '../engine/errors.js';
+import { pageSize } from '../engine/paging.js';
+import { termsOf } from '../engine/resolution/gather.js';
+import type { Query, ResolveRequest } from '../engine/resolution/hints.js';
+import type { Candidate, Resolution } from '../engine/resolution/resolution.js';
+import { newId } from '../engine/stamp.js';
+import { instantAt } from '../engine/time.js';
+import { findResolution, resolutionWrite } from '../store/resolutions.js';
+import { unavailable } from '../store/writer.js';
+import { type EntityNode, entityNode, type Projection } from './entity.js';
+import { entityById } from './relationships.js';
+import { finderOf } from './resolution-finder.js';
+import type { Session } from './session.js';
+
+export const MAX_CANDIDATES = 50;
+
+/** In checks of a request's budget. Each name is put to some twenty registries. */
+const COST = { resolution: 40, furtherName: 20 };
+
+export interface SearchRequest {
+  name: string;
+  country?: string | null | undefined;
+  first?: number | null | undefined;
+}
+
+function answer(session: Session, query: Query, most: number): Promise<Resolution> {
+  const { account, environment, quota } = session.principal;
+  session.spend('check', COST.resolution + COST.furtherName * Math.max(termsOf(query).length - 1, 0));
+  return session.keep(true, async () => {
+    const { resolve } = await import('../engine/resolution/resolve.js');
+    const report = await resolve(query, finderOf(session, query.depth), most);
+    if (session.caller.signal?.aborted) throw new FirmgraphError('UNAVAILABLE', 'The request was cancelled.');
+    const now = session.services.clock.now();
+    const resolution = { ...report, id: newId('res', now), resolvedAt: instantAt(now), environment };
+    return [resolution, resolutionWrite(resolution, account, quota)];
+  });
+}
+
+// The tables of phone numbers and public suffixes are loaded with the first hint.
+const hintReader = (): Promise<typeof import('../engine/resolution/hints.js')> =>
+  import('../engine/resolution/hints.js');
+
+export async function resolveHints(session: Session, request: ResolveRequest): Promise<Resolution> {
+  return answer(session, (await hintReader()).queryOf(request), MAX_CANDIDATES);
+}
+
+export async function searchByName(session: Session, { name, country, first }: SearchRequest): Promise<Resolution> {
+  const most = pageSize(first, 10, MAX_CANDIDATES);
+  const query = (await hintReader()).queryOf({ hints: [{ kind: 'NAME', value: name }], country }, () => 'The name');
+  return answer(session, query, most);
+}
+
+export function storedResolution({ services, principal }: Session, id: string): Promise<Resolution | null> {
+  return findResolution(services.db, principal, id).catch(unavailable('The evidence could not be read'));
+}
+
+export async function candidateEntity(
+  session: Session,
+  { id }: Candidate,
+  projection: Projection,
+): Promise<EntityNode | null> {
+  return entityNode(session, await entityById(session, id), projection);
+}

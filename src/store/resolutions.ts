@@ -1,0 +1,88 @@
+// A resolution is stored as a blob. What it quotes of each candidate is a blob of its own, which erasure can empty.
+import { chunks } from '../engine/lists.js';
+import { type Candidate, isBillable, type Resolution, type ResolutionReport } from '../engine/resolution/resolution.js';
+import { isId } from '../engine/stamp.js';
+import { dayOf, instantAt } from '../engine/time.js';
+import type { Environment } from '../engine/verification.js';
+import { jsonBlob, ROWS_AT_ONCE, readBlobs } from './blobs.js';
+import type { Db } from './database.js';
+import type { Owner } from './evidence.js';
+import type { Write } from './writer.js';
+
+interface Quotes {
+  name: string;
+  matched: (string | null)[];
+}
+
+/** `quotes` is the hash of its blob. */
+type StoredCandidate = Omit<Candidate, 'name' | 'evidence'> & {
+  levels: Candidate['evidence'][number]['level'][];
+  quotes: string;
+};
+
+type StoredResolution = Omit<ResolutionReport, 'candidates'> & { candidates: StoredCandidate[] };
+
+export function resolutionWrite(resolution: Resolution, account: string, quota: number | null): Write {
+  const { id, resolvedAt, environment, ...report } = resolution;
+  const parts = report.candidates.map(({ name, evidence, ...rest }) => {
+    const subjects = rest.subjects.map((subject) => `${environment}/${subject}`);
+    // With the subjects in the hash, a namesake's quotes are never the same blob, and are not erased with these.
+    const quotes = { name, matched: evidence.map(({ matched }) => matched), subjects };
+    const blob = jsonBlob('report', quotes, account, subjects);
+    return { blob, candidate: { ...rest, levels: evidence.map(({ level }) => level), quotes: blob.hash } };
+  });
+  const stored: StoredResolution = { ...report, candidates: parts.map(({ candidate }) => candidate) };
+  const own = jsonBlob('report', stored, account);
+  const counts = environment === 'TEST' ? 'test' : isBillable(resolution) ? 'billable' : null;
+  return {
+    blobs: [own, ...parts.map(({ blob }) => blob)],
+    charge: { account, day: dayOf(resolvedAt), counts, quota },
+    resolution: { id, account, environment, resolved_at: Date.parse(resolvedAt), report: own.hash },
+  };
+}
+
+/** Another account's or environment's resolution is as absent as one that never was. */
+export async function findResolution(db: Db, { account, environment }: Owner, id: string): Promise<Resolution | null> {
+  if (!isId('res', id)) return null;
+  const row = await db
+    .selectFrom('resolutions')
+    .selectAll()
+    .where((where) => where.and({ id, account, environment }))
+    .executeTakeFirst();
+  if (!row) return null;
+  const stored = (await readBlobs(db, [row.report])).get(row.report) as StoredResolution | undefined;
+  if (!stored) throw new Error(`The stored report of ${id} is missing`);
+  const quoted = (await readBlobs(
+    db,
+    stored.candidates.map(({ quotes }) => quotes),
+  )) as Map<string, Quotes | null>;
+  const candidates = stored.candidates.map(({ levels, quotes, ...rest }): Candidate => {
+    const { name = '', matched = [] } = quoted.get(quotes) ?? {};
+    const evidence = stored.hints.map((hint, at) => ({
+      ...hint,
+      level: levels[at] ?? 'UNKNOWN',
+      matched: matched[at] ?? null,
+    }));
+    return { ...rest, name, evidence };
+  });
+  return { ...stored, id, resolvedAt: instantAt(row.resolved_at), environment, candidates };
+}
+
+/** Those of the records whose registry has demanded their erasure. */
+export async function withdrawnAmong(db: Db, environment: Environment, subjects: string[]): Promise<Set<string>> {
+  const withdrawn = new Set<string>();
+  for (const some of chunks(subjects, ROWS_AT_ONCE)) {
+    const rows = await db
+      .selectFrom('answers')
+      .select('subject')
+      .where(
+        'subject',
+        'in',
+        some.map((subject) => `${environment}/${subject}`),
+      )
+      .where('body', 'like', '%"withdrawn":true%')
+      .execute();
+    for (const { subject } of rows) withdrawn.add(subject.slice(environment.length + 1));
+  }
+  return withdrawn;
+}
