@@ -164,6 +164,10 @@ function envFile(): Variables {
   return parseEnv(new TextDecoder(encoding).decode(bytes)) as Variables;
 }
 
+export function processVariables(): Variables {
+  return process.env;
+}
+
 /** The process's environment, over a `.env` file in the current folder. */
 export function environmentVariables(): Variables {
   return { ...envFile(), ...process.env };

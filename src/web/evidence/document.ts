@@ -1,5 +1,4 @@
-// A verification as one JSON document, for `/verifications/{id}.json` and `firmgraph verify --json`.
-// Its fields have the names that they have in GraphQL, but a fact names its sources by registry rather than repeat them.
+// A verification as one JSON document, for `/verifications/{id}.json`, `firmgraph verify --json` and the library.
 import type { Directory } from '../../engine/directory.js';
 import { presentationOf } from '../../engine/entity/presentation.js';
 import type {
@@ -14,29 +13,30 @@ import type {
   StatusView,
 } from '../../engine/entity/views.js';
 import { labelIn } from '../../engine/legal-forms/label.js';
+import { present } from '../../engine/lists.js';
 import type { Day } from '../../engine/time.js';
 import type { Verification } from '../../engine/verification.js';
+import type * as Json from './document-types.js';
 
-const cited = (sources: SourceView[]): object[] =>
-  sources.map(({ registry, observedAt }) => ({ registry: { id: registry }, observedAt }));
-
-const id = ({ type, value, display }: IdentifierView): object => ({ type, value, display });
-
-function fact<View extends FactView>(own: (view: View) => object): (view: View | null) => object | null {
-  return (view) =>
-    view && {
-      ...own(view),
-      since: view.since,
-      until: view.until,
-      current: view.current,
-      basis: view.basis,
-      sources: cited(view.sources),
-    };
+function cited(sources: SourceView[]): Json.Citation[] {
+  return sources.map(({ registry, observedAt }) => ({ registry: { id: registry }, observedAt }));
 }
 
-const name = fact<NameView>(({ value, kind, language = null, script = null }) => ({ value, kind, language, script }));
+function id({ type, value, display }: IdentifierView): Json.IdDocument {
+  return { type, value, display };
+}
 
-const address = fact<AddressView>(({ kind, value, lines, components, geo }) => {
+function dating({ since, until, current, basis, sources }: FactView): Json.Dating {
+  return { since, until, current, basis, sources: cited(sources) };
+}
+
+function name(view: NameView): Json.NameDocument {
+  const { value, kind, language = null, script = null } = view;
+  return { value, kind, language, script, ...dating(view) };
+}
+
+function address(view: AddressView): Json.AddressDocument {
+  const { kind, value, lines, geo } = view;
   const {
     street = null,
     houseNumber = null,
@@ -44,36 +44,32 @@ const address = fact<AddressView>(({ kind, value, lines, components, geo }) => {
     city = null,
     region = null,
     country = null,
-  } = components;
+  } = view.components;
   return {
     kind,
     value,
     normalized: { address: lines.join(', '), lines },
     components: { street, houseNumber, postalCode, city, region, country },
     geo: geo ?? { latitude: null, longitude: null },
+    ...dating(view),
   };
-});
+}
 
-const status = fact<StatusView>(({ code, qualifiers = [], value = null, localizedValue = null, language = null }) => ({
-  code,
-  qualifiers,
-  value,
-  localizedValue,
-  language,
-}));
+function status(view: StatusView): Json.StatusDocument {
+  const { code, qualifiers = [], value = null, localizedValue = null, language = null } = view;
+  return { code, qualifiers, value, localizedValue, language, ...dating(view) };
+}
 
-const legalForm = fact<LegalFormView>((form) => ({ value: form.value, elfCode: form.elfCode, label: labelIn(form) }));
+function legalForm(view: LegalFormView): Json.LegalFormDocument {
+  return { value: view.value, elfCode: view.elfCode, label: labelIn(view), ...dating(view) };
+}
 
-const registration = fact<RegistrationView>(({ kind, scheme, authority, jurisdiction, status, identifiers }) => ({
-  kind,
-  scheme,
-  authority,
-  jurisdiction,
-  status,
-  identifiers: identifiers.map(id),
-}));
+function registration(view: RegistrationView): Json.RegistrationDocument {
+  const { kind, scheme, authority, jurisdiction, status, identifiers } = view;
+  return { kind, scheme, authority, jurisdiction, status, identifiers: identifiers.map(id), ...dating(view) };
+}
 
-function anyFact(view: FactView | null): object | null {
+function anyFact(view: FactView | null): Json.FactDocument | null {
   if (view?.fact === 'Name') return name(view);
   if (view?.fact === 'Address') return address(view);
   if (view?.fact === 'StatusRecord') return status(view);
@@ -81,18 +77,18 @@ function anyFact(view: FactView | null): object | null {
   return view?.fact === 'Registration' ? registration(view) : null;
 }
 
-function entityDocument(entity: EntityView): object {
+function entityDocument(entity: EntityView): Json.EntityDocument {
   const { asOf, exists, complete, warnings, formationCountry } = entity;
   return {
     asOf,
     exists,
     complete,
     warnings,
-    name: name(entity.name),
-    address: address(entity.address),
-    status: status(entity.status),
-    registration: registration(entity.registration),
-    legalForm: legalForm(entity.legalForm),
+    name: entity.name && name(entity.name),
+    address: entity.address && address(entity.address),
+    status: entity.status && status(entity.status),
+    registration: entity.registration && registration(entity.registration),
+    legalForm: entity.legalForm && legalForm(entity.legalForm),
     formationCountry,
     identifiers: entity.identifiers.map((one) => ({
       ...id(one),
@@ -104,42 +100,38 @@ function entityDocument(entity: EntityView): object {
     statusRecords: entity.statusRecords.map(status),
     legalForms: entity.legalForms.map(legalForm),
     registrations: entity.registrations.map(registration),
-    timeline: entity.timeline.map((event) => ({
-      ...event,
-      subject: anyFact(event.subject),
-      previous: anyFact(event.previous),
-      sources: cited(event.sources),
-    })),
-    conflicts: entity.conflicts.map(({ domain, facts }) => ({ domain, facts: facts.map(anyFact) })),
+    timeline: entity.timeline.map(({ domain, kind, date, inferred, subject, previous, note, data, sources }) => {
+      return {
+        domain,
+        kind,
+        date,
+        inferred,
+        subject: anyFact(subject),
+        previous: anyFact(previous),
+        note,
+        data,
+        sources: cited(sources),
+      };
+    }),
+    conflicts: entity.conflicts.map(({ domain, facts }) => ({ domain, facts: present(facts.map(anyFact)) })),
   };
+}
+
+function sourceDocument(source: SourceView, directory: Directory): Json.SourceDocument {
+  const { role, coverage, outcome, origin, registryStatus, observedAt, error, consultationNumber, raw } = source;
+  const { name = source.registry, licence = null } = directory.find(source.registry) ?? {};
+  const asked = { registry: { id: source.registry, name, licence }, identifier: id(source.identifier) };
+  return { ...asked, role, coverage, outcome, origin, registryStatus, observedAt, error, consultationNumber, raw };
 }
 
 export function verificationDocument(
   { report, ...stamp }: Verification,
   directory: Directory,
   asOf: Day | null = null,
-): object {
+): Json.VerificationDocument {
   const { findings, requester, input, syntax, outcome, origin, coverage, issues, decision } = report;
   const presentation = presentationOf(findings);
   const entity = presentation.entity(asOf);
-  const sources = presentation.sources.map((source) => {
-    const { role, coverage, outcome, origin, registryStatus, observedAt, error, consultationNumber, raw } = source;
-    const { name, licence } = directory.find(source.registry) ?? {};
-    const registry = { id: source.registry, name, licence };
-    return {
-      registry,
-      identifier: id(source.identifier),
-      role,
-      coverage,
-      outcome,
-      origin,
-      registryStatus,
-      observedAt,
-      error,
-      consultationNumber,
-      raw,
-    };
-  });
   return {
     ...stamp,
     requester,
@@ -151,6 +143,6 @@ export function verificationDocument(
     issues,
     decision,
     entity: entity && entityDocument(entity),
-    sources,
+    sources: presentation.sources.map((source) => sourceDocument(source, directory)),
   };
 }

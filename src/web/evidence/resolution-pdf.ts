@@ -5,7 +5,7 @@ import { type Absent, present } from '../../engine/lists.js';
 import type { MatchLevel } from '../../engine/match/entity.js';
 import type { Candidate, HintKind, Resolution, ResolutionStatus } from '../../engine/resolution/resolution.js';
 import { type Block, note, strong, type Tone } from '../pdf/blocks.js';
-import { renderPdf } from '../pdf/render.js';
+import { printPdf } from '../pdf/printer.js';
 import { timeText, typeName } from '../words.js';
 
 const STATUSES: Record<ResolutionStatus, { tone: Tone; title: string; body: string }> = {
@@ -94,7 +94,7 @@ function coverageBlocks({ sourceCoverage }: Resolution, directory: Directory): (
 
 export function resolutionPdf(resolution: Resolution, directory: Directory): Promise<Uint8Array<ArrayBuffer>> {
   const { id, resolvedAt, environment, status, confidence, country, hints, candidates } = resolution;
-  return renderPdf({
+  return printPdf({
     title: 'Resolution record',
     createdAt: resolvedAt,
     footer: `Firmgraph resolution ${id}, answered at ${timeText(resolvedAt)}`,

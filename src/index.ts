@@ -1,0 +1,54 @@
+// The library. All that is exported here is kept working from release to release, so little is.
+import { localPrincipal } from './accounts/principal.js';
+import { createApp } from './app.js';
+import { processVariables, readConfig } from './config.js';
+import type { Log } from './engine/ports.js';
+import { orderOf, type VerifyRequest } from './engine/request.js';
+import { storedVerification } from './resolvers/evidence.js';
+import { Session } from './resolvers/session.js';
+import { verificationDocument } from './web/evidence/document.js';
+import type { VerificationDocument as Verification } from './web/evidence/document-types.js';
+
+export { FirmgraphError } from './engine/errors.js';
+export type { EntityDocument as Entity } from './web/evidence/document-types.js';
+export type { Verification, VerifyRequest };
+
+export interface FirmgraphOptions {
+  /** Answers from the fictional world, and calls no registry. */
+  sandbox?: boolean;
+  /** Settings by their variable's name, such as `DATABASE_URL`. They override the process's environment. */
+  settings?: Readonly<Record<string, string | undefined>>;
+  /** A pino logger fits. Left out, nothing is logged. */
+  log?: Log;
+}
+
+export interface ViewOptions {
+  /** The day, as `YYYY-MM-DD`, on which to describe the entity. */
+  asOf?: string;
+}
+
+export interface Firmgraph {
+  /** Checks an ID and stores the evidence. A registry's failure is part of the result; bad input rejects. */
+  verify(request: string | VerifyRequest, view?: ViewOptions): Promise<Verification>;
+  /** A stored verification, or null. It asks no registry. */
+  verification(id: string, view?: ViewOptions): Promise<Verification | null>;
+  close(): Promise<void>;
+}
+
+const SILENT: Log = { info() {}, warn() {}, error() {} };
+
+export async function createFirmgraph({ sandbox, settings, log = SILENT }: FirmgraphOptions = {}): Promise<Firmgraph> {
+  const app = await createApp({ config: readConfig({ ...processVariables(), ...settings }), log, sandbox });
+  const session = (): Session => new Session(app, localPrincipal(app.environment));
+  return {
+    async verify(request, view) {
+      const verification = await session().verify(orderOf(typeof request === 'string' ? { id: request } : request));
+      return verificationDocument(verification, app.directory, view?.asOf);
+    },
+    async verification(id, view) {
+      const stored = await storedVerification(session(), id);
+      return stored && verificationDocument(stored, app.directory, view?.asOf);
+    },
+    close: () => app.close(),
+  };
+}
