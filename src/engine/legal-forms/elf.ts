@@ -1,6 +1,7 @@
 import type { LegalFormClaim } from '../record.js';
 import type { Form } from './table.js';
 import { FORM_TABLES } from './tables/index.js';
+import { VARIETIES } from './varieties.js';
 
 const ELF_CODE = /^[0-9A-Z]{4}$/;
 /** GLEIF's "not on the list yet" and "no legal form". */
@@ -90,4 +91,11 @@ function currentCodes(code: string): string[] {
 /** Whether two codes can name one form: they are equal, or become so once a retired code is read as its successor. */
 export function sameElf(a: string, b: string): boolean {
   return a === b || currentCodes(a).some((code) => currentCodes(b).includes(code));
+}
+
+/** Whether one entity can have both codes at once: they name one form, or one names a kind of the other. */
+export function compatibleElf(a: string, b: string): boolean {
+  const includes = (general: string, specific: string): boolean =>
+    currentCodes(general).some((code) => VARIETIES[code]?.some((kind) => sameElf(kind, specific)));
+  return sameElf(a, b) || includes(a, b) || includes(b, a);
 }

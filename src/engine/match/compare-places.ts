@@ -51,9 +51,9 @@ function sameStreet(one: Phrase, other: Phrase, a: Place, b: Place, same: SameWo
   return within(one, other, a) || within(other, one, b);
 }
 
-/** `778/3` is also written `778`. */
+/** `778/3` is also written `778`, and `59-61` also `59`. */
 function sameNumber(a: string, b: string): boolean {
-  return a.replaceAll('-', '/') === b.replaceAll('-', '/') || a.split('/')[0] === b || b.split('/')[0] === a;
+  return a.replaceAll('-', '/') === b.replaceAll('-', '/') || a.split(/[-/]/)[0] === b || b.split(/[-/]/)[0] === a;
 }
 
 function houseAgreement(one: Phrase, other: Phrase): Agreement {

@@ -72,6 +72,13 @@ function takePostcode(own: WrittenAddress, other: WrittenAddress): [string | nul
   return guess ? [postcodeKey(guess[0]), cut(guess.index, guess[0].length)] : [null, text];
 }
 
+/** Chinese and Japanese put no space around a town, so one that either address states gets a line of its own. */
+function withTownsApart(text: string, town: Set<string>): string {
+  return [...town]
+    .filter((word) => /^\p{Script=Han}+[市縣県都府区區郡]$/u.test(word))
+    .reduce((rest, word) => rest.replaceAll(word, `\n${word}\n`), text);
+}
+
 function takeUnits(line: string[], units: Map<string, string>): string[][] {
   const at = line.findIndex((word, index) => UNITS.has(word) || (index === 0 && BLOCKS.has(word)));
   const unit = line[at];
@@ -150,7 +157,11 @@ export function readPlace(own: WrittenAddress, other: WrittenAddress): Place {
   const [postcode, text] = takePostcode(own, other);
   const town = new Set([...townWords(own.components), ...townWords(other.components)]);
   const units = new Map<string, string>();
-  const lines = text.split(/[\n,;()]| - /).map(addressWords);
+  // In Finland `PL` is a post box, and elsewhere a place.
+  const inFinland = (own.components.country ?? other.components.country) === 'FI';
+  const lines = withTownsApart(inFinland ? text.replace(/\bpl(?= ?\d)/, 'box ') : text, town)
+    .split(/[\n,;()]| - /)
+    .map(addressWords);
   const parts = lines.flatMap((line) => takeUnits(line, units)).filter((line) => line.length > 0);
   const pieces = withLoneNumbersJoined(parts).flatMap(split).slice(0, MOST_PHRASES);
   return {

@@ -1,7 +1,7 @@
 /** Names longer than this must be identical to match, and addresses are cut off here. */
 export const LONGEST_TEXT = 1000;
 
-// Letters that Unicode does not take apart into a base and an accent.
+// Letters that Unicode does not take apart into a base and an accent, and Taiwan's two ways to write "Tai".
 const PLAIN: Record<string, string> = {
   ß: 'ss',
   æ: 'ae',
@@ -15,6 +15,7 @@ const PLAIN: Record<string, string> = {
   ı: 'i',
   ə: 'e',
   ς: 'σ',
+  台: '臺',
 };
 const DIGRAPHS: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', ø: 'oe', å: 'aa', đ: 'dj' };
 
@@ -26,7 +27,7 @@ export function fold(text: string): string {
     .toLowerCase()
     .replace(/(?<!и)\u0306|[\u0300-\u0305\u0307-\u036f]/g, '')
     .normalize('NFC')
-    .replace(/[ßæœøłđðþħıəς]/g, (letter) => PLAIN[letter] ?? letter);
+    .replace(/[ßæœøłđðþħıəς台]/g, (letter) => PLAIN[letter] ?? letter);
 }
 
 /** `Müller` as `mueller`. */

@@ -5,6 +5,7 @@ import { claim } from './addresses.js';
 const de = (street: string, postcode = '50667') => claim(`${street}|${postcode} Köln`, 'DE', postcode, 'Köln');
 const gb = (street: string) => claim(`${street}|Leeds LS1 4AB`, 'GB', 'LS1 4AB', 'Leeds');
 const us = (street: string, zip = '19801') => claim(`${street}|Dover ${zip}`, 'US', zip, 'Dover');
+const tw = (text: string, city = '臺北市') => claim(text, 'TW', undefined, city);
 
 const SAME = [
   [de('Mühlenstraße 16'), claim('MUEHLENSTR. 16|D-50667 KOELN', 'DE')],
@@ -34,9 +35,19 @@ const SAME = [
     claim('Mill Street|Dublin 4|D04 E5W5 Dublin', 'IE', 'D04 E5W5', 'Dublin'),
   ],
   [claim('Oslo', 'NO', undefined, 'Oslo'), claim('OSLO', 'NO', undefined, 'OSLO')],
+  [tw('臺北市中山區沙盒路12號'), claim('中山區沙盒路12號|104 臺北市', 'TW', '104', '臺北市')],
+  [tw('臺北市中山區沙盒路12號'), tw('中山區沙盒路12號|台北市', '台北市')],
+  [claim('東京都千代田区砂場1-2-3', 'JP'), claim('砂場1-2-3|千代田区', 'JP', undefined, '千代田区')],
+  [claim('59-61 RUE DES ESSAIS|75009 PARIS', 'FR'), claim('59 RUE DES ESSAIS|75009 PARIS', 'FR')],
+  [claim('c/o Vero-osasto PL 22|00101 HELSINKI', 'FI'), claim('PL 22|00101 Helsinki', 'FI', '00101', 'Helsinki')],
 ];
 
 const DIFFERENT = [
+  [tw('臺北市中山區沙盒路12號'), tw('中山區沙盒路14號|臺北市')],
+  [tw('臺北市中山區沙盒路12號'), tw('大安區沙盒路12號|臺北市')],
+  [tw('臺北市中山區沙盒路12號'), tw('中山區沙盒路12號|基隆市', '基隆市')],
+  [claim('59-61 RUE DES ESSAIS|75009 PARIS', 'FR'), claim('63 RUE DES ESSAIS|75009 PARIS', 'FR')],
+  [claim('PL 22|00101 HELSINKI', 'FI'), claim('PL 23|00101 HELSINKI', 'FI')],
   [de('Mühlenstraße 16'), de('Mühlenstraße 18')],
   [de('Mühlenstraße 16'), de('Mühlenstraße 16a')],
   [de('Mühlenstraße 16 a'), de('Mühlenstraße 16 b')],
