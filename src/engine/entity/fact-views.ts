@@ -2,12 +2,14 @@
 import { findIdType } from '../ids/catalogue.js';
 import { legalForm } from '../legal-forms/elf.js';
 import { sortedBy } from '../lists.js';
-import type { RegistrationClaim, RegistrationStatus } from '../record.js';
+import { covers, type RegistrationClaim, type RegistrationStatus } from '../record.js';
 import type { Day } from '../time.js';
 import type { MergedEntity } from './merged.js';
 import { type Placing, place, type Vantage } from './place.js';
 import { scriptOf } from './script.js';
 import type { FactViews, LegalFormView, NameView, Placed, RegistrationView, StatusView } from './views.js';
+
+const UNDATED = { since: null, until: null, sinceInferred: false, untilInferred: false, closed: false };
 
 const seenBy = ({ firstSeen }: Placed, day: Day): boolean => firstSeen === null || firstSeen <= day;
 
@@ -27,13 +29,12 @@ function oneLegalNameEach(names: NameView[]): NameView[] {
 
 /** A registration is never assumed backwards: without dates it is unknown before it was first seen. */
 function statusOn(day: Day, registration: Placing<RegistrationClaim>): RegistrationStatus {
-  const { since, until, status, suspendedSince, closed } = registration;
+  const { since, until, status, suspensions, closed } = registration;
   if (until ? until <= day : closed && seenBy(registration, day)) return 'ENDED';
   if (!registration.current || !(since || seenBy(registration, day))) return 'UNKNOWN';
-  if (status !== 'SUSPENDED') return status === 'UNKNOWN' ? 'UNKNOWN' : 'ACTIVE';
-  if (seenBy(registration, day) && !suspendedSince) return 'SUSPENDED';
-  if (!suspendedSince) return 'UNKNOWN';
-  return suspendedSince <= day || seenBy(registration, day) ? 'SUSPENDED' : 'ACTIVE';
+  const suspension = suspensions?.find((period) => covers(period, day));
+  if (suspension) return suspension.since || seenBy(registration, day) ? 'SUSPENDED' : 'UNKNOWN';
+  return status === 'UNKNOWN' ? 'UNKNOWN' : 'ACTIVE';
 }
 
 function registrationOn(day: Day, registration: Placing<RegistrationClaim>): RegistrationView {
@@ -48,58 +49,45 @@ function impliedStatus(registrations: RegistrationView[]): StatusView[] {
   );
   if (!tax) return [];
   const { basis, sources, confidence, precedence, firstSeen } = tax;
-  const undated = { since: null, until: null, sinceInferred: false, untilInferred: false, closed: false };
-  return [
-    {
-      fact: 'StatusRecord',
-      code: 'ACTIVE',
-      current: true,
-      ...undated,
-      basis,
-      sources,
-      confidence,
-      precedence,
-      firstSeen,
-    },
-  ];
+  const implied = { ...UNDATED, current: true, basis, sources, confidence, precedence, firstSeen };
+  return [{ fact: 'StatusRecord', code: 'ACTIVE', ...implied }];
+}
+
+/** Nobody keeps up the record of a lapsed LEI, so its "active" yields to any other registry's status. */
+function withoutLapsed(statuses: StatusView[], registrations: RegistrationView[]): StatusView[] {
+  const lapsed = registrations
+    .filter(({ scheme, suspensions }) => scheme === 'lei' && suspensions?.some(({ until }) => !until))
+    .flatMap(({ sources }) => sources);
+  const neglected = ({ code, sources }: StatusView): boolean =>
+    code === 'ACTIVE' && sources.every((source) => lapsed.includes(source));
+  const overruled = statuses.some((status) => status.current && status.code !== 'UNKNOWN' && !neglected(status));
+  return statuses.map((status) => (overruled && neglected(status) ? { ...status, current: false } : status));
+}
+
+function statusViews(entity: MergedEntity, registrations: RegistrationView[], vantage: Vantage): StatusView[] {
+  // Trouble is not assumed backwards: an undated bankruptcy or end holds only from the day it was first seen.
+  const stated = place(entity.statuses, 'statuses', vantage).map((status): StatusView => {
+    const assumable =
+      (status.code === 'ACTIVE' && !status.underNotice) || status.since !== null || seenBy(status, vantage.day);
+    return { ...status, fact: 'StatusRecord', current: status.current && assumable };
+  });
+  const known = stated.some(({ current, code }) => current && code !== 'UNKNOWN');
+  return known ? withoutLapsed(stated, registrations) : [...stated, ...impliedStatus(registrations)];
 }
 
 /** The legal form that an ID itself spells out. It has no source, and yields to any registry. */
 function encodedForms({ identifiers }: MergedEntity): LegalFormView[] {
   const form = identifiers.map(({ id }) => findIdType(id.type)?.encodes?.(id.value).legalForm).find(Boolean);
   if (!form) return [];
-  const undated = {
-    since: null,
-    until: null,
-    sinceInferred: false,
-    untilInferred: false,
-    closed: false,
-    firstSeen: null,
-  };
+  const unsourced = { sources: [], confidence: 0, precedence: 0, firstSeen: null };
   const claim = legalForm(form.value, form.elfCode);
-  return [
-    {
-      ...claim,
-      fact: 'LegalForm',
-      ...undated,
-      current: true,
-      basis: 'ASSUMED',
-      sources: [],
-      confidence: 0,
-      precedence: 0,
-    },
-  ];
+  return [{ ...claim, fact: 'LegalForm', ...UNDATED, current: true, basis: 'ASSUMED', ...unsourced }];
 }
 
 /** The whole history, each fact marked by whether it holds on the day. */
 export function factViews(entity: MergedEntity, vantage: Vantage): FactViews {
   const { day } = vantage;
   const registrations = place(entity.registrations, 'registrations', vantage).map((view) => registrationOn(day, view));
-  // Trouble is not assumed backwards: an undated bankruptcy or end holds only from the day it was first seen.
-  const statuses = place(entity.statuses, 'statuses', vantage).map((status): StatusView => {
-    const assumable = (status.code === 'ACTIVE' && !status.underNotice) || status.since !== null || seenBy(status, day);
-    return { ...status, fact: 'StatusRecord', current: status.current && assumable };
-  });
   const legalForms = place(entity.legalForms, 'legalForms', vantage).map(
     (form): LegalFormView => ({ ...form, fact: 'LegalForm' }),
   );
@@ -112,7 +100,7 @@ export function factViews(entity: MergedEntity, vantage: Vantage): FactViews {
       })),
     ),
     addresses: place(entity.addresses, 'addresses', vantage).map((address) => ({ ...address, fact: 'Address' })),
-    statusRecords: statuses.some(({ current }) => current) ? statuses : [...statuses, ...impliedStatus(registrations)],
+    statusRecords: statusViews(entity, registrations, vantage),
     legalForms: legalForms.length > 0 ? legalForms : encodedForms(entity),
     registrations,
     relationships: place(entity.relationships, 'relationships', vantage).map((other) => ({

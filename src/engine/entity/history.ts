@@ -24,7 +24,7 @@ function claimsOf<List extends ClaimList>({ record }: Sighting, list: List): Cla
 }
 
 function continues<Claim extends Period>(old: Testimony<Claim>, claim: Claim): boolean {
-  if (old.untilInferred) return false;
+  if (old.untilInferred || (old.claim.since && claim.until && claim.until < old.claim.since)) return false;
   if (old.claim.since && claim.since && !old.sinceInferred && old.claim.since !== claim.since) return false;
   if (isClosed(old.claim)) return isClosed(claim) && (old.claim.until ?? null) === (claim.until ?? null);
   return claim.until ? claim.until >= old.firstSeen : !claim.former;
@@ -46,7 +46,10 @@ function advance<List extends ClaimList>(
   sighting: Sighting,
   list: List,
 ): Testimony<Claims[List]>[] {
-  const { same, slot }: Sameness<Claims[List]> = SAMENESS[list];
+  const { same: alike, changed, slot }: Sameness<Claims[List]> = SAMENESS[list];
+  // What keeps the registry's own start date is the same fact, described anew.
+  const same = (old: Claims[List], claim: Claims[List]): boolean =>
+    alike(old, claim) && (Boolean(claim.since && claim.since === old.since) || !changed?.(old, claim));
   const day = dayOf(sighting.firstObservedAt);
   const claims = claimsOf(sighting, list);
   const unmatched = new Set(known);
@@ -70,7 +73,9 @@ function advance<List extends ClaimList>(
       (claim) =>
         same(old.claim, claim) && isClosed(claim) === isClosed(old.claim) && (claim.since ?? '') <= old.firstSeen,
     );
-  const dropped = [...unmatched].filter((old) => !corrected(old));
+  // What was announced for a later day and is gone before it never held.
+  const calledOff = (old: Testimony<Claims[List]>): boolean => (old.claim.since ?? '') > day;
+  const dropped = [...unmatched].filter((old) => !corrected(old) && !calledOff(old));
   const replacing = new Set(dropped.filter(ends).map((old) => successorOf(old.claim)));
   for (const claim of fresh) {
     // A registration that an earlier answer lacked is new, even with nothing before it.

@@ -4,7 +4,7 @@ import type { Id } from '../ids/id-type.js';
 import { groupBy, sortedBy, uniqueBy } from '../lists.js';
 import { type ClaimList, type Claims, isClosed, type NameClaim, type Period, type RegistryRecord } from '../record.js';
 import { type Answer, RANKS, type Rank, type Sighting } from '../registry.js';
-import { type Day, earliest, latest } from '../time.js';
+import { type Day, earliest } from '../time.js';
 import { earlierKey, testimonyOf } from './history.js';
 import {
   CLAIM_LISTS,
@@ -17,6 +17,7 @@ import {
   type Witness,
 } from './merged.js';
 import { SAMENESS, type Sameness } from './sameness.js';
+import { suspensionsOf } from './suspensions.js';
 
 export interface Evidence {
   subject: string;
@@ -51,16 +52,12 @@ function factsOf<List extends ClaimList>(statements: Statement<Claims[List]>[], 
 
 /** Some registers close every value on the day of cessation, but the last name remains. */
 function withLastName(names: Statement<NameClaim>[], ceased: Day | null): Statement<NameClaim>[] {
-  const legal = names.filter(({ claim }) => claim.kind === 'LEGAL');
-  const lastDay = latest(legal.map(({ claim }) => claim.until));
-  if (!ceased || !lastDay || lastDay < ceased) return names;
-  const stillNamed = (witness: number): boolean =>
-    legal.some((name) => name.witness === witness && !isClosed(name.claim));
-  return names.map((name) =>
-    legal.includes(name) && name.claim.until === lastDay && !name.untilInferred && !stillNamed(name.witness)
-      ? { ...name, claim: { ...name.claim, until: null } }
-      : name,
-  );
+  const isLast = ({ claim: { kind, until }, witness, untilInferred }: Statement<NameClaim>): boolean => {
+    if (kind !== 'LEGAL' || !ceased || !until || until < ceased || untilInferred) return false;
+    const own = names.filter((name) => name.witness === witness && name.claim.kind === 'LEGAL');
+    return own.every(({ claim }) => isClosed(claim) && (claim.until ?? '') <= until);
+  };
+  return names.map((name) => (isLast(name) ? { ...name, claim: { ...name.claim, until: null } } : name));
 }
 
 /** `derived` are the IDs known from the input alone. */
@@ -72,6 +69,8 @@ export function merge(evidence: readonly Evidence[], derived: readonly Id[]): Me
   );
   const witnesses: Witness[] = [];
   const records: Stated<RegistryRecord>[] = [];
+  const established: Stated<Day>[] = [];
+  const formationCountries: Stated<string>[] = [];
   const statements = new Map<ClaimList, Statement<Claims[ClaimList]>[]>(CLAIM_LISTS.map((list) => [list, []]));
   for (const { subject, registry, rank, answer } of ordered) {
     const indexes = new Map<Sighting, number>();
@@ -81,21 +80,28 @@ export function merge(evidence: readonly Evidence[], derived: readonly Id[]): Me
       indexes.set(sighting, index);
       return index;
     };
-    const last = [...answer.earlier, answer].findLast(({ record }) => record);
-    if (last?.record) records.push({ witness: witnessOf(last), claim: last.record });
+    const lastStated = <T>(pick: (record: RegistryRecord) => T | null): Stated<T>[] => {
+      const sighting = [...answer.earlier, answer].findLast(({ record }) => record && pick(record));
+      const claim = sighting?.record && pick(sighting.record);
+      return sighting && claim ? [{ witness: witnessOf(sighting), claim }] : [];
+    };
+    records.push(...lastStated((record) => record));
+    // The record of a deleted company may have lost these, which are no less true for that.
+    established.push(...lastStated((record) => record.established));
+    formationCountries.push(...lastStated((record) => record.formationCountry));
     for (const list of CLAIM_LISTS) {
       for (const { sighting, ...statement } of testimonyOf(answer, list)) {
-        statements.get(list)?.push({ witness: witnessOf(sighting), ...statement });
+        const suspensions = 'scheme' in statement.claim ? suspensionsOf(answer, statement.claim) : [];
+        const witness = witnessOf(sighting);
+        statements.get(list)?.push({ witness, ...statement, ...(suspensions.length > 0 && { suspensions }) });
       }
     }
   }
 
   const said = <List extends ClaimList>(list: List): Statement<Claims[List]>[] =>
     statements.get(list) as Statement<Claims[List]>[];
-  const stated = <T>(pick: (record: RegistryRecord) => readonly (T | null)[]): Stated<T>[] =>
-    records.flatMap(({ witness, claim: record }) =>
-      pick(record).flatMap((claim) => (claim === null ? [] : [{ witness, claim }])),
-    );
+  const stated = <T>(pick: (record: RegistryRecord) => readonly T[]): Stated<T>[] =>
+    records.flatMap(({ witness, claim: record }) => pick(record).map((claim) => ({ witness, claim })));
   const ceased = earliest(
     said('statuses').map(({ claim }) => (claim.code === 'ENDED' && !claim.until ? claim.since : null)),
   );
@@ -113,8 +119,8 @@ export function merge(evidence: readonly Evidence[], derived: readonly Id[]): Me
       id,
       witnesses: sortedBy(uniqueBy(byId.get(idKey(id))?.map(({ witness }) => witness) ?? []), (witness) => witness),
     })),
-    established: stated(({ established }) => [established]),
-    formationCountries: stated(({ formationCountry }) => [formationCountry]),
+    established,
+    formationCountries,
     events: stated(({ events }) => events),
   };
 }

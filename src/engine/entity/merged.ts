@@ -1,8 +1,8 @@
 // An entity as it is stored: every fact with what each source said of it, and no day or preference applied.
 import type { Id } from '../ids/id-type.js';
-import type { ClaimList, Claims, EventClaim } from '../record.js';
+import type { ClaimList, Claims, EventClaim, Period } from '../record.js';
 import type { Rank } from '../registry.js';
-import type { Day } from '../time.js';
+import { type Day, earliest, latest } from '../time.js';
 
 /** An answer that facts come from. */
 export interface Witness {
@@ -19,12 +19,22 @@ export interface Stated<T> {
   claim: T;
 }
 
+export interface Suspension {
+  /** Null when it was in force at the first stored answer, and the registry gives no date. */
+  since: Day | null;
+  /** The day on which it was first seen to be lifted. */
+  until: Day | null;
+  sinceInferred: boolean;
+}
+
 export interface Statement<Claim> extends Stated<Claim> {
   /** The day of the first stored answer that made the claim. */
   firstSeen: Day;
   /** These dates of the claim are the days on which a change was first seen, not the registry's own. */
   sinceInferred?: boolean;
   untilInferred?: boolean;
+  /** Of a registration that was ever suspended, oldest first. */
+  suspensions?: Suspension[];
 }
 
 /** Statements that are equal but for spelling, most authoritative first. Never empty. */
@@ -48,18 +58,27 @@ export interface Span {
   untilInferred: boolean;
 }
 
-/** A fact's period. Each end comes from the first statement that has it, a registry's own date before an inferred one. */
+const seenBefore =
+  (day: Day) =>
+  ({ claim, firstSeen }: Statement<Period>): boolean =>
+    !claim.former && firstSeen < day;
+
+/**
+ * A fact's period. Each end is the first that a registry itself gives. Failing that it is inferred, and then leaves out
+ * no day on which any source was seen to state the fact.
+ */
 export function spanOf(fact: Fact<Claims[ClaimList]>): Span {
-  const start =
-    fact.find(({ claim, sinceInferred }) => claim.since && !sinceInferred) ?? fact.find(({ claim }) => claim.since);
-  const end =
-    fact.find(({ claim, untilInferred }) => claim.until && !untilInferred) ?? fact.find(({ claim }) => claim.until);
+  const start = fact.find(({ claim, sinceInferred }) => claim.since && !sinceInferred)?.claim.since;
+  const end = fact.find(({ claim, untilInferred }) => claim.until && !untilInferred)?.claim.until;
+  const appeared = earliest(fact.map(({ claim }) => claim.since));
+  const since = start ?? (appeared && !fact.some(seenBefore(appeared)) ? appeared : null);
+  const until = end ?? latest(fact.map(({ claim }) => claim.until));
   return {
-    since: start?.claim.since ?? null,
-    until: end?.claim.until ?? null,
-    former: !end && fact.some(({ claim }) => claim.former),
-    sinceInferred: start?.sinceInferred ?? false,
-    untilInferred: end?.untilInferred ?? false,
+    since,
+    until,
+    former: !until && fact.some(({ claim }) => claim.former),
+    sinceInferred: Boolean(since && !start),
+    untilInferred: Boolean(until && !end),
   };
 }
 

@@ -54,11 +54,13 @@ function confidenceOf(fact: Fact<unknown>, { witnesses }: Vantage): number {
 }
 
 function basisOf(
-  { claim, witness, firstSeen, sinceInferred }: Statement<Period>,
+  { claim, witness, firstSeen, sinceInferred, untilInferred }: Statement<Period>,
   { day, answerDay, witnesses }: Vantage,
 ): Basis {
   if (!covers(claim, day)) return 'ASSUMED';
   const lastSeen = dayOf(witnesses[witness]?.source.observedAt ?? firstSeen);
+  // What was gone from the next answer may have gone on any day in between.
+  if (untilInferred && answerDay > lastSeen) return 'ASSUMED';
   if ((claim.since && !sinceInferred) || answerDay === firstSeen || answerDay === lastSeen) return 'RECORDED';
   return firstSeen < answerDay && answerDay < lastSeen ? 'OBSERVED' : 'ASSUMED';
 }
@@ -78,6 +80,11 @@ function placed<Claim extends Claims[ClaimList]>(fact: Fact<Claim>, vantage: Van
   const details = byPrecedence(fact, vantage).map(({ claim }) =>
     Object.entries(claim).filter(([, value]) => value !== null && value !== undefined),
   );
+  const giving = (end: 'since' | 'until'): SourceView[] =>
+    sourcesOf(
+      fact.filter(({ claim }) => claim[end] === span[end]),
+      vantage,
+    );
   return [
     {
       ...lead.claim,
@@ -91,6 +98,8 @@ function placed<Claim extends Claims[ClaimList]>(fact: Fact<Claim>, vantage: Van
       current,
       basis: current ? (STRENGTH.find((basis) => bases.includes(basis)) ?? 'ASSUMED') : dating,
       sources: sourcesOf(fact, vantage),
+      datedBy: { since: giving('since'), until: giving('until') },
+      suspensions: lead.suspensions,
       confidence: confidenceOf(fact, vantage),
       closed: isClosed({ ...span, former }),
       precedence: vantage.witnesses[lead.witness]?.precedence ?? 0,

@@ -67,13 +67,19 @@ function showsLife(
   const endsUndated = statusRecords.some(({ code, since, closed }) => code === 'ENDED' && !since && !closed);
   const founded = ({ current, basis, firstSeen }: FactView): boolean =>
     current && (basis !== 'ASSUMED' || (firstSeen ?? day) <= day);
-  const stated = statusRecords.some(({ code }) => code !== 'UNKNOWN');
+  // It had begun by that day, and a registry tells of it on that day or a later one.
+  const begun = established !== undefined || [...registrations, ...names].some(({ since }) => since && since <= day);
+  const stated = statusRecords.some(({ code, until }) => code !== 'UNKNOWN' && (!until || day < until));
   return (
-    (established !== undefined && stated && !endsUndated) ||
+    (begun && stated && !endsUndated) ||
     statusRecords.some((status) => founded(status) && status.code !== 'UNKNOWN') ||
     registrations.some(({ status, authority }) => status === 'ACTIVE' && authority === 'GOVERNMENT') ||
     names.some((name) => founded(name) && name.closed)
   );
+}
+
+function endsWithEntity(view: FactView): boolean {
+  return view.fact === 'Name' ? view.kind === 'TRADING' : ['Address', 'LegalForm', 'Contact'].includes(view.fact);
 }
 
 export function project(
@@ -88,8 +94,7 @@ export function project(
   const unborn = established !== undefined && day < established;
   const placed = factViews(entity, vantage);
   const ceased = !unborn && chooseStatus(placed.statusRecords)?.code === 'ENDED';
-  const lapses = ({ fact }: FactView): boolean =>
-    unborn || (ceased && ['Address', 'LegalForm', 'Contact'].includes(fact));
+  const lapses = (view: FactView): boolean => unborn || (ceased && endsWithEntity(view));
   const history = mapViews(placed, (views) =>
     sortedBy(
       views.map((view) => (lapses(view) ? { ...view, current: false } : view)),
@@ -126,6 +131,6 @@ export function project(
       : (byPrecedence(entity.formationCountries, vantage)[0]?.claim ?? encodedCountry ?? null),
     identifiers: identifiersOf(issued, shown.registrations, vantage),
     timeline: unborn && asOf ? [] : timelineOf(entity, history, vantage).filter(({ date }) => !asOf || date <= day),
-    conflicts: conflictsOf(history),
+    conflicts: conflictsOf(history, vantage.witnesses),
   };
 }

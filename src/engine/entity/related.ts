@@ -41,7 +41,7 @@ function viewsOf({ registry, id, listing }: Relatives, { day }: EntityView): Rel
     since: claim.since ?? null,
     until: claim.until ?? null,
     current: covers(claim, day),
-    basis: claim.since || isClosed(claim) || day === dayOf(observedAt) ? 'RECORDED' : 'ASSUMED',
+    basis: claim.since || !covers(claim, day) || day >= dayOf(observedAt) ? 'RECORDED' : 'ASSUMED',
     sources: [source],
     confidence: 0,
     sinceInferred: false,

@@ -7,6 +7,8 @@ import type { ClaimList, Claims } from '../record.js';
 export interface Sameness<Claim> {
   /** Equal but for spelling, whatever their dates. */
   same(a: Claim, b: Claim): boolean;
+  /** A difference that is mere wording between two registries, but a change between two answers of one. */
+  changed?(before: Claim, after: Claim): boolean;
   /** Claims in one slot replace each other over time. Null for those of which an entity can have many at once. */
   slot(claim: Claim): string | null;
 }
@@ -24,6 +26,7 @@ export const SAMENESS: { [List in ClaimList]: Sameness<Claims[List]> } = {
   },
   statuses: {
     same: (a, b) => a.code === b.code && Boolean(a.underNotice) === Boolean(b.underNotice),
+    changed: (before, after) => String(before.qualifiers ?? []) !== String(after.qualifiers ?? []),
     slot: () => 'status',
   },
   legalForms: {

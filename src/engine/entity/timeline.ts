@@ -1,8 +1,17 @@
 import { groupBy, present, sortedBy } from '../lists.js';
-import { EVENT_KINDS, type EventDomain, type EventKind } from '../record.js';
+import {
+  type ClaimList,
+  type Claims,
+  covers,
+  EVENT_KINDS,
+  type EventClaim,
+  type EventDomain,
+  type EventKind,
+} from '../record.js';
 import type { Day } from '../time.js';
-import type { MergedEntity } from './merged.js';
+import { type Fact, type MergedEntity, type Stated, spanOf } from './merged.js';
 import { byPrecedence, sourcesOf, type Vantage } from './place.js';
+import { SAMENESS } from './sameness.js';
 import type { FactView, FactViews, RegistrationView, StatusView, TimelineEvent } from './views.js';
 
 const BLANK = { inferred: false, subject: null, previous: null, note: null, data: null };
@@ -14,7 +23,9 @@ function event(
   subject: FactView,
   more: Partial<TimelineEvent>,
 ): TimelineEvent {
-  return { ...BLANK, domain, kind, date, subject, sources: subject.sources, ...more };
+  // A source that states the fact without this date does not state the event.
+  const sources = subject.datedBy?.[kind === 'REGISTRATION_END' ? 'until' : 'since'] ?? subject.sources;
+  return { ...BLANK, domain, kind, date, subject, sources, ...more };
 }
 
 /** The fact that ended last before this one began. */
@@ -48,14 +59,25 @@ function statusEvents(statuses: readonly StatusView[]): TimelineEvent[] {
   });
 }
 
-function registrationEvents(registration: RegistrationView): TimelineEvent[] {
-  const { since, until, suspendedSince } = registration;
+function suspensionEvents(registration: RegistrationView): TimelineEvent[] {
+  const change = (date: Day | null, note: string, inferred: boolean): TimelineEvent[] =>
+    date && covers(registration, date)
+      ? [event('REGISTRATION', 'STATUS_CHANGE', date, registration, { note, inferred, sources: registration.sources })]
+      : [];
+  return (registration.suspensions ?? []).flatMap(({ since, until, sinceInferred }) => [
+    ...change(since, 'Lapsed or suspended', sinceInferred),
+    ...change(until, 'Renewed or reinstated', true),
+  ]);
+}
+
+function registrationEvents(registration: RegistrationView, all: readonly RegistrationView[]): TimelineEvent[] {
+  const { since, until, sinceInferred, untilInferred } = registration;
+  const periods = all.filter((other) => SAMENESS.registrations.same(other, registration));
+  const previous = predecessor(registration, periods);
   return present([
-    since &&
-      event('REGISTRATION', 'REGISTRATION_ADDITION', since, registration, { inferred: registration.sinceInferred }),
-    suspendedSince &&
-      event('REGISTRATION', 'STATUS_CHANGE', suspendedSince, registration, { note: 'Lapsed or suspended' }),
-    until && event('REGISTRATION', 'REGISTRATION_END', until, registration, { inferred: registration.untilInferred }),
+    since && event('REGISTRATION', 'REGISTRATION_ADDITION', since, registration, { previous, inferred: sinceInferred }),
+    ...suspensionEvents(registration),
+    until && event('REGISTRATION', 'REGISTRATION_END', until, registration, { inferred: untilInferred }),
   ]);
 }
 
@@ -69,6 +91,51 @@ function establishment({ established }: MergedEntity, vantage: Vantage): Timelin
   return [{ ...BLANK, domain: 'EXISTENCE', kind: 'ESTABLISHMENT', date, sources }];
 }
 
+const CHANGED: Partial<Record<EventKind, 'names' | 'addresses' | 'legalForms'>> = {
+  NAME_CHANGE: 'names',
+  ADDRESS_UPDATE: 'addresses',
+  LEGAL_FORM_CHANGE: 'legalForms',
+};
+
+/** Whether the event begins a fact that a source of more authority dates otherwise. */
+function isRedated({ witness, claim: { kind, date } }: Stated<EventClaim>, entity: MergedEntity): boolean {
+  const list = CHANGED[kind];
+  const facts: Fact<Claims[ClaimList]>[] = list ? entity[list] : [];
+  return facts.some(
+    (fact) => spanOf(fact).since !== date && fact.some((one) => one.witness === witness && one.claim.since === date),
+  );
+}
+
+/** The registries' own events, but for those that the dates of facts already tell. */
+function statedEvents(
+  entity: MergedEntity,
+  facts: FactViews,
+  derived: readonly TimelineEvent[],
+  vantage: Vantage,
+): TimelineEvent[] {
+  const untold = entity.events.filter(
+    (stated) =>
+      !derived.some(({ kind, date }) => kind === stated.claim.kind && date === stated.claim.date) &&
+      !(isRedated(stated, entity) && derived.some(({ kind }) => kind === stated.claim.kind)),
+  );
+  const alike = groupBy(untold, ({ claim: { kind, date, note } }) => `${kind} ${date} ${note}`);
+  return [...alike.values()].flatMap((tellings) =>
+    tellings.slice(0, 1).map(({ claim: { note = null, data = null, ...claim } }): TimelineEvent => {
+      const list = CHANGED[claim.kind];
+      const subjects: FactView[] = list ? facts[list] : [];
+      const subject = subjects.find(({ since }) => since === claim.date) ?? null;
+      return { ...BLANK, ...claim, note, data, subject, sources: sourcesOf(tellings, vantage) };
+    }),
+  );
+}
+
+/** On one day, a registration that is regained comes after its loss. */
+function turnOf({ kind, previous }: TimelineEvent): number {
+  return kind === 'REGISTRATION_ADDITION' && previous
+    ? EVENT_KINDS.indexOf('REGISTRATION_END') + 0.5
+    : EVENT_KINDS.indexOf(kind);
+}
+
 /** Oldest first. Most events follow from the dates of facts; the registries' own events fill in the rest. */
 export function timelineOf(entity: MergedEntity, facts: FactViews, vantage: Vantage): TimelineEvent[] {
   const legalNames = facts.names.filter(({ kind }) => kind === 'LEGAL');
@@ -79,29 +146,7 @@ export function timelineOf(entity: MergedEntity, facts: FactViews, vantage: Vant
     ...changes('OTHER', 'LEGAL_FORM_CHANGE', facts.legalForms),
     ...addresses.flatMap(([, rivals]) => changes('ADDRESS', 'ADDRESS_UPDATE', rivals)),
     ...statusEvents(facts.statusRecords),
-    ...facts.registrations.flatMap(registrationEvents),
+    ...facts.registrations.flatMap((registration) => registrationEvents(registration, facts.registrations)),
   ];
-  const subjects: Partial<Record<EventKind, FactView[]>> = {
-    NAME_CHANGE: legalNames,
-    ADDRESS_UPDATE: facts.addresses,
-    LEGAL_FORM_CHANGE: facts.legalForms,
-  };
-  const stated = entity.events
-    .filter(({ claim }) => !derived.some(({ kind, date }) => kind === claim.kind && date === claim.date))
-    .map(({ witness, claim }): TimelineEvent => {
-      const subject = subjects[claim.kind]?.find(({ since }) => since === claim.date) ?? null;
-      return {
-        ...BLANK,
-        ...claim,
-        note: claim.note ?? null,
-        data: claim.data ?? null,
-        subject,
-        sources: sourcesOf([{ witness }], vantage),
-      };
-    });
-  return sortedBy(
-    [...derived, ...stated],
-    ({ date }) => date,
-    ({ kind }) => EVENT_KINDS.indexOf(kind),
-  );
+  return sortedBy([...derived, ...statedEvents(entity, facts, derived, vantage)], ({ date }) => date, turnOf);
 }

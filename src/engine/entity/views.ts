@@ -17,6 +17,7 @@ import type {
 } from '../record.js';
 import type { Day } from '../time.js';
 import type { Issue, Source } from '../verification.js';
+import type { Suspension } from './merged.js';
 
 export type Basis = 'RECORDED' | 'OBSERVED' | 'ASSUMED';
 export type Recency = 'NEWEST' | 'OLDEST';
@@ -57,6 +58,9 @@ export interface Placed {
   precedence: number;
   /** The day of the first stored answer that stated it. */
   firstSeen: Day | null;
+  /** Those of its sources that give its start and its end. */
+  datedBy?: Record<'since' | 'until', SourceView[]>;
+  suspensions?: Suspension[] | undefined;
 }
 
 export type Shown<Claim, Tag extends string> = Omit<Claim, keyof Period> & Placed & { fact: Tag };
