@@ -38,14 +38,13 @@ function failureIssue(lookup: Lookup): Issue | null {
   return failure && !isAnswered(lookup) ? FAILURE_ISSUES[failure.kind] : null;
 }
 
+function denial(noes: readonly Lookup[]): Ruling {
+  const partial = noes.some(({ service }) => service.coverage === 'PARTIAL');
+  return { outcome: 'UNCONFIRMED', ground: noes[0] ?? null, issues: partial ? ['PARTIAL_COVERAGE'] : [] };
+}
+
 function ruleOnOne(own: Lookup, fallbacks: readonly Lookup[], today: Day): Ruling {
-  if (saysNo(own)) {
-    return {
-      outcome: 'UNCONFIRMED',
-      ground: own,
-      issues: own.service.coverage === 'PARTIAL' ? ['PARTIAL_COVERAGE'] : [],
-    };
-  }
+  if (saysNo(own)) return denial([own]);
   // A fallback that reports the registration as ended is saying "no".
   const vouching = fallbacks.filter(
     (lookup) => saysYes(lookup) && !against(lookup, today).includes('REGISTRATION_ENDED'),
@@ -57,7 +56,6 @@ function ruleOnOne(own: Lookup, fallbacks: readonly Lookup[], today: Day): Rulin
     failureIssue(own),
     ground !== own && 'FALLBACK_ONLY',
     !isFresh(ground.result) && 'STALE_ONLY',
-    ground.result.answer?.requesterRejected && 'REQUESTER_REJECTED',
     ...against(ground, today),
   ]);
   return { outcome: 'CONFIRMED', ground, issues };
@@ -69,15 +67,17 @@ function ruleOnSeveral(primaries: readonly Lookup[], candidates: number): Ruling
   const ground = yeses.find(({ result }) => isFresh(result)) ?? yeses[0];
   if (ground)
     return { outcome: 'CONFIRMED', ground, issues: isFresh(ground.result) ? issues : [...issues, 'STALE_ONLY'] };
-  if (primaries.length < candidates || !primaries.every(saysNo)) return { outcome: 'UNKNOWN', ground: null, issues };
-  const partial = primaries.some(({ service }) => service.coverage === 'PARTIAL');
-  return { outcome: 'UNCONFIRMED', ground: primaries[0] ?? null, issues: partial ? ['PARTIAL_COVERAGE'] : [] };
+  const allDeny = primaries.length === candidates && primaries.every(saysNo);
+  return allDeny ? denial(primaries) : { outcome: 'UNKNOWN', ground: null, issues };
 }
 
 function rule(order: Order, { reading, primaries, fallbacks }: Inquest, directory: Directory, today: Day): Ruling {
   const [own] = primaries;
+  // Forcing a malformed ID changes nothing unless there is a registry to overrule the syntax.
+  if (!order.syntax.valid && (!own || own.result.failure?.kind === 'unconfigured')) {
+    return { outcome: 'UNCONFIRMED', ground: null, issues: own ? ['REGISTRY_NOT_CONFIGURED'] : [] };
+  }
   if (own) return reading ? ruleOnOne(own, fallbacks, today) : ruleOnSeveral(primaries, order.readings.length);
-  if (!order.syntax.valid) return { outcome: 'UNCONFIRMED', ground: null, issues: [] };
   const askable = !order.lookup && order.readings.some(({ id }) => directory.coverage(id.type) !== 'NONE');
   return { outcome: 'UNKNOWN', ground: null, issues: askable ? [] : ['NO_REGISTRY'] };
 }
@@ -99,6 +99,7 @@ export function decide(order: Order, inquest: Inquest, directory: Directory, tod
   const found = new Set(ruled);
   if (!order.syntax.valid) found.add('SYNTAX_INVALID');
   if (order.readings.length > 1) found.add('AMBIGUOUS_TYPE');
+  if (ground?.result.answer?.requesterRejected) found.add('REQUESTER_REJECTED');
   const issues = ISSUES.filter((issue) => found.has(issue));
   const verdict = verdictOf(order, outcome, (...some) => some.some((issue) => found.has(issue)));
 
@@ -107,11 +108,13 @@ export function decide(order: Order, inquest: Inquest, directory: Directory, tod
   const deciding = inquest.reading ? inquest.primaries.slice(0, 1) : inquest.primaries;
   const mayPass = (lookup: Lookup): boolean =>
     !isAnswered(lookup) && !['refused', 'unconfigured'].includes(lookup.result.failure?.kind ?? '');
+  const retryRecommended = deciding.some(mayPass);
   const euTrade = inquest.reading !== null && own?.registry.confirmsEuTrade === true;
   return {
     outcome,
     origin: ground?.result.origin ?? 'NONE',
-    coverage: (ground ?? own)?.service.coverage ?? (type ? directory.coverage(type) : 'NONE'),
+    coverage:
+      (ground ?? own)?.service.coverage ?? (type && !found.has('NO_REGISTRY') ? directory.coverage(type) : 'NONE'),
     issues,
     decision: {
       verdict,
@@ -120,11 +123,12 @@ export function decide(order: Order, inquest: Inquest, directory: Directory, tod
         outcome,
         issues,
         euTrade,
+        retryRecommended,
         typeName: (type && findIdType(type)?.name) || null,
         registryName: own?.registry.name ?? 'The registry',
         syntaxMessage: order.syntax.message,
       }),
-      retryRecommended: deciding.some(mayPass),
+      retryRecommended,
       euTradeConfirmed: euTrade && saysYes(own) && isFresh(own.result),
     },
   };

@@ -6,6 +6,7 @@ export interface Situation {
   issues: readonly Issue[];
   /** The ID's registry answers for trade within the EU alone. */
   euTrade: boolean;
+  retryRecommended: boolean;
   typeName: string | null;
   registryName: string;
   syntaxMessage: string | null;
@@ -17,6 +18,7 @@ export function messageFor({
   outcome,
   issues,
   euTrade,
+  retryRecommended,
   typeName,
   registryName,
   syntaxMessage,
@@ -45,7 +47,9 @@ export function messageFor({
         `The organisation with ${id} has ceased to exist.`,
       ]);
     case 'UNAVAILABLE':
-      return `${registryName} gave no answer, so ${id} could not be checked now; try again later.`;
+      return retryRecommended
+        ? `${registryName} gave no answer, so ${id} could not be checked now; try again later.`
+        : `${registryName} refused the request, so ${id} could not be checked.`;
     case 'UNCHECKED':
       return byIssue(
         `The form of ${id} is right; no registry was asked.`,

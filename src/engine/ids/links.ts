@@ -28,6 +28,7 @@ const completed = (type: string, fill: (digits: string) => string): string =>
   ) ?? '';
 
 // The patterns leave out persons' numbers and VAT groups, which hold no company number.
+// Two links are left out. Few UK traders have an XI number, and the digits of a Dutch VAT number may be a citizen's.
 const DERIVATIONS: Derivation[] = [
   ['au_abn', 'au_acn', 'guess', /^\d\d(\d{9})$/],
   ['au_acn', 'au_abn', 'if-issued', ALL, (acn) => completed('au_abn', (check) => check + acn)],
@@ -50,6 +51,7 @@ const DERIVATIONS: Derivation[] = [
   ['gb_vat', 'gb_vat', 'guess', /^(GB\d{9})\d{3}$/],
   ['lv_regnr', 'lv_vat', 'if-issued', ALL],
   ['lv_vat', 'lv_regnr', 'certain', /^LV([45]\d{10})$/],
+  ['no_orgnr', 'no_vat', 'if-issued', ALL],
   ['no_vat', 'no_orgnr', 'certain', /^NO(\d{9})MVA$/],
   ['pl_nip', 'pl_vat', 'if-issued', ALL],
   ['pl_regon', 'pl_regon', 'certain', /^(\d{9})\d{5}$/],
