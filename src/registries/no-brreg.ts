@@ -5,7 +5,7 @@ import type { Id } from '../engine/ids/id-type.js';
 import { elfNamed, legalForm } from '../engine/legal-forms/elf.js';
 import { present } from '../engine/lists.js';
 import type { AddressClaim, AddressKind, RegistryRecord, RelationshipClaim, StatusClaim } from '../engine/record.js';
-import { earliest, SECOND } from '../engine/time.js';
+import { type Day, earliest, SECOND } from '../engine/time.js';
 import type { Adapter, HttpReply, Visit } from './adapter.js';
 import { address } from './kit/address.js';
 import { contact, nameHistory, record, registration, vatRegistration } from './kit/claims.js';
@@ -60,10 +60,12 @@ type Unit = z.infer<typeof unitSchema>;
 const goneSchema = z.object({ organisasjonsnummer: requiredText, slettedato: day });
 
 // With no hits there is no `_embedded` key, so `page` is what shows that the reply is a list.
-const listSchema = z.object({
-  _embedded: z.object({ enheter: list(z.unknown()), underenheter: list(z.unknown()) }).optional(),
-  page: z.object({ totalElements: z.number() }),
-});
+const listSchema = z
+  .object({
+    _embedded: z.object({ enheter: list(z.unknown()), underenheter: list(z.unknown()) }).optional(),
+    page: z.object({ totalElements: z.number() }),
+  })
+  .refine(({ _embedded, page }) => _embedded || page.totalElements === 0, 'hits are counted but not listed');
 
 /** Forms whose name at Brreg is not the one in the ELF list. */
 const ELF_CODES: Record<string, string> = {
@@ -162,7 +164,7 @@ function withdrawnRecord(id: Id, until: string | null): RegistryRecord {
   });
 }
 
-function readUnit(reply: HttpReply, id: Id): RegistryRecord | null {
+function readUnit(reply: HttpReply, id: Id, today: Day): RegistryRecord | null {
   if (reply.status === 404) {
     // The register's own 404 is empty. One with a page in it comes from something on the way.
     if (isHtml(reply)) throw unreadable('it is a web page');
@@ -172,8 +174,9 @@ function readUnit(reply: HttpReply, id: Id): RegistryRecord | null {
     if (unit.organisasjonsnummer !== id.value) throw wrongRecord();
     return unit;
   };
-  if (reply.status === 410) return withdrawnRecord(id, about(readJson(reply, goneSchema, [410])).slettedato);
-  return recordOf(about(readJson(reply, unitSchema)));
+  if (reply.status !== 410) return recordOf(about(readJson(reply, unitSchema)));
+  const { slettedato } = about(readJson(reply, goneSchema, [410]));
+  return withdrawnRecord(id, slettedato && slettedato <= today ? slettedato : null);
 }
 
 /** The rows that can be read, each with its own part of the reply. */
@@ -200,7 +203,8 @@ export const noBrreg: Adapter = {
   manual: {
     history: 'Former names, and the dates of founding, VAT registration, insolvency and deletion.',
     checkedAgainst: 'Recorded replies and the official specification.',
-    remarks: 'When the register withdraws a unit, its earlier copies are erased from the cache and the evidence.',
+    remarks:
+      'When the register withdraws a unit, its earlier copies are erased from the cache and the evidence. At most 1,000 sub-units are listed.',
   },
   probe: orgnr('923609016'),
   serves: {
@@ -210,7 +214,7 @@ export const noBrreg: Adapter = {
 
   async lookUp(id, visit) {
     const ask = (path: string): Promise<RegistryRecord | null> =>
-      visit.call({ url: API + url`/${path}/${id.value}` }, (reply) => readUnit(reply, id));
+      visit.call({ url: API + url`/${path}/${id.value}` }, (reply) => readUnit(reply, id, visit.today));
     return { record: (await ask('enheter')) ?? (await ask('underenheter')) };
   },
 

@@ -86,7 +86,8 @@ async function parent(id: Id, kind: RelationshipKind, visit: Visit): Promise<Rel
   const link = await visit.further((further) =>
     further.call(request(`${path}-relationship`), (reply) => readJson(reply, relationshipSchema)),
   );
-  const period = link?.data.attributes.relationship.periods.find(({ type }) => type === 'RELATIONSHIP_PERIOD');
+  const periods = link?.data.attributes.relationship.periods.filter(({ type }) => type === 'RELATIONSHIP_PERIOD');
+  const period = sortedBy(periods ?? [], ({ startDate }) => startDate ?? '').at(-1);
   return [{ ...related(kind, lei), since: period?.startDate, until: period?.endDate }];
 }
 
@@ -115,7 +116,8 @@ export const wwGleif: Adapter = {
   manual: {
     history: 'Former names without dates, and dated events since 2022.',
     checkedAgainst: 'Recorded replies. Its 404 and 429, and successors, are known only from other clients.',
-    remarks: 'Also asked in reverse about company numbers. Most companies have no LEI.',
+    remarks:
+      'Also asked in reverse about company numbers. Most companies have no LEI. At most 1,000 subsidiaries are listed.',
   },
   probe: { type: 'ww_lei', value: 'OW6OFBNCKXC4US5C7523' },
   serves: {

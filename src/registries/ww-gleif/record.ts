@@ -135,6 +135,7 @@ export function companyIdsOf({ attributes: { entity, registration } }: LeiRecord
 export function recordOf(lei: LeiRecord): RegistryRecord {
   const { entity } = lei.attributes;
   const status = statusOf(lei);
+  const ended = status?.code === 'ENDED' ? (status.since ?? null) : null;
   const form = entity.legalForm;
   const formName = (['8888', '9999'].includes(form?.id ?? '') ? form?.other : form?.id) ?? form?.other;
   const successors = uniqueBy(
@@ -142,7 +143,7 @@ export function recordOf(lei: LeiRecord): RegistryRecord {
     (next) => next.lei ?? next.name,
   )
     .filter((next) => next.lei ?? next.name)
-    .map((next) => ({ kind: 'SUCCESSOR' as const, id: statedId('ww_lei', next.lei), name: next.name }));
+    .map((next) => ({ kind: 'SUCCESSOR' as const, id: statedId('ww_lei', next.lei), name: next.name, since: ended }));
   // A fund often carries its umbrella's number, a branch its head office's, and a void record anything.
   const ownsNumbers = !isVoid(lei) && !['FUND', 'BRANCH'].includes(entity.category ?? '');
   return record({
@@ -174,8 +175,9 @@ export function recordOf(lei: LeiRecord): RegistryRecord {
       addressOf('HEADQUARTERS', entity.headquartersAddress, lastCompleted(lei, 'CHANGE_HQ_ADDRESS')),
       ...entity.otherAddresses.map((other) => addressOf('OTHER', other, null)),
     ],
-    registrations: [registrationOf(lei, status?.code === 'ENDED' ? (status.since ?? null) : null)],
-    relationships: successors,
+    registrations: [registrationOf(lei, ended)],
+    // A duplicate's successor is the same organisation under its proper LEI.
+    relationships: isVoid(lei) ? [] : successors,
     events: [...eventsOf(lei).map(eventOf), recordUpdate(lei.attributes.registration.lastUpdateDate)],
   });
 }
