@@ -7,7 +7,7 @@ import type { Id } from '../engine/ids/id-type.js';
 import { offsetCursor, type Page, type PageRequest, pageOf, pageSize } from '../engine/paging.js';
 import { RELATIONSHIP_KINDS, type RelationshipKind } from '../engine/record.js';
 import { orderOf } from '../engine/request.js';
-import type { Day } from '../engine/time.js';
+import { type Day, earliest } from '../engine/time.js';
 import type { Findings, Report } from '../engine/verification.js';
 import { adapters } from '../registries/catalogue.js';
 import { type EntityNode, entityNode } from './entity.js';
@@ -25,23 +25,33 @@ export async function lookUp(session: Session, { type, value }: Id): Promise<Rep
   return (await session.inspect(orderOf({ id: value, type, force: true }))).report;
 }
 
+/** A day that has begun where one entity is registered may still be to come for another. */
+function describedOn(asOf: Day | null, session: Session, findings: Findings, hops: number): EntityNode | null {
+  return entityNode(session, findings, { asOf: asOf && earliest([asOf, findings.today]) }, hops);
+}
+
 /** The entity as it is known now. A stored or partial one may lack the very ID that relationships hang on. */
 async function current(session: Session, node: EntityNode): Promise<EntityNode> {
   const { findings, asOf, hops } = node;
   const id = findings.sources[0]?.identifier ?? findings.entity?.identifiers[0]?.id;
   if (!id || session.followedLinksFor(findings)) return node;
-  return entityNode(session, (await lookUp(session, id)).findings, { asOf }, hops) ?? node;
+  return describedOn(asOf, session, (await lookUp(session, id)).findings, hops) ?? node;
 }
 
+const GROUP_KINDS: readonly RelationshipKind[] = ['DIRECT_PARENT', 'ULTIMATE_PARENT', 'SUBSIDIARY'];
+
 /** A registry that failed may hold relationships, or the ID that they are found by. */
-function requireSources(session: Session, { sources }: Findings, kinds: readonly RelationshipKind[]): void {
-  const inRecords = kinds.some((kind) => !['DIRECT_PARENT', 'ULTIMATE_PARENT', 'SUBSIDIARY'].includes(kind));
-  for (const { registry, observedAt, registryStatus, error } of sources) {
-    if (observedAt !== null || registryStatus === 'SKIPPED' || !error) continue;
-    const { adapter } = session.world.gateway.registry(registry);
-    const holdsSome =
-      adapter.relatives?.kinds.some((kind) => kinds.includes(kind)) || (inRecords && !adapter.confirmsEuTrade);
-    if (holdsSome) throw unreachable(session, registry, error.message);
+function requireSources(session: Session, { sources, entity }: Findings, kinds: readonly RelationshipKind[]): void {
+  const ofGroup = kinds.filter((kind) => GROUP_KINDS.includes(kind));
+  const hasLei = entity?.identifiers.some(({ id, witnesses }) => id.type === 'ww_lei' && witnesses.length > 0);
+  for (const { registry, role, observedAt, registryStatus, error } of sources) {
+    if (observedAt !== null || registryStatus === 'SKIPPED' || !error || kinds.length === 0) continue;
+    const { rank, confirmsEuTrade } = session.world.gateway.registry(registry).adapter;
+    const matters =
+      rank === 'lei-index'
+        ? role === 'PRIMARY' || ofGroup.length > 0 || kinds.includes('SUCCESSOR')
+        : !confirmsEuTrade && !(hasLei && ofGroup.length === kinds.length);
+    if (matters) throw unreachable(session, registry, error.message);
   }
 }
 
@@ -102,5 +112,5 @@ export async function relatedEntity(
   session: Session,
   { id, asOf, hops }: RelationshipNode,
 ): Promise<EntityNode | null> {
-  return id ? entityNode(session, await entityById(session, id), { asOf }, hops) : null;
+  return id ? describedOn(asOf, session, await entityById(session, id), hops) : null;
 }

@@ -28,6 +28,7 @@ export function selectedFields(info: GraphQLResolveInfo): Set<string> {
         collect(info.fragments[node.name.value]?.selectionSet.selections);
     }
   }
-  for (const { selectionSet } of info.fieldNodes) collect(selectionSet?.selections);
+  // A compiled query lists every occurrence of the field, even one that its variables skip.
+  for (const node of info.fieldNodes) if (!isSkipped(node, info)) collect(node.selectionSet?.selections);
   return names;
 }
