@@ -15,6 +15,18 @@ interface Held {
   readAt: number;
 }
 
+export interface Loaded {
+  /** Memory may drop an answer while its registry is asked, so each is handed over too. */
+  answers: Map<string, Answer>;
+  /** False when the durable layer could not be read. */
+  hasHistory: boolean;
+}
+
+/** Of two answers from one instant, the second. */
+export function newer(a: Answer | null | undefined, b: Answer | null | undefined): Answer | null {
+  return (a && b && a.observedAt > b.observedAt ? a : b) ?? a ?? null;
+}
+
 /** After this the layers are read again, so that another instance's newer answer, or an erasure, arrives. */
 const MEMORY_TRUSTED_MS = 5 * MINUTE;
 const MEMORY_BYTES = 48 * 1024 * 1024;
@@ -43,14 +55,22 @@ export class AnswerCache {
     return held && this.clock.now() - held.readAt < MEMORY_TRUSTED_MS ? held.answer : null;
   }
 
-  /**
-   * Brings the newest answers into memory, reading no further than the first layer whose answer `suffices`.
-   * False when the durable layer could not be read.
-   */
-  async load(keys: readonly string[], suffices: (key: string, answer: Answer) => boolean): Promise<boolean> {
-    const shared = (await this.#read(this.layers.shared, keys)) ?? [];
-    const rest = keys.filter((key, i) => !(shared[i] && suffices(key, shared[i])));
-    return (await this.#read(this.layers.durable, rest)) !== null;
+  /** Brings the newest answers into memory, reading no further than the first layer whose answer `suffices`. */
+  async load(keys: readonly string[], suffices: (key: string, answer: Answer) => boolean): Promise<Loaded> {
+    const answers = new Map<string, Answer>();
+    const read = async (layer: AnswerLayer | undefined, some: readonly string[]): Promise<boolean> => {
+      const found = layer && some.length > 0 ? await layer.read(some).catch(this.#warn) : [];
+      for (const [i, key] of some.entries()) {
+        if (found?.[i]) answers.set(key, this.#hold(key, found[i]));
+      }
+      return found !== null;
+    };
+    await read(this.layers.shared, keys);
+    const rest = keys.filter((key) => {
+      const shared = answers.get(key);
+      return !shared || !suffices(key, shared);
+    });
+    return { answers, hasHistory: await read(this.layers.durable, rest) };
   }
 
   /** One account's own answer, which is kept for its history alone and never held in a shared place. */
@@ -72,18 +92,11 @@ export class AnswerCache {
     await Promise.all([this.layers.shared?.erase(subject, keys), this.layers.durable?.erase(subject, keys)]);
   }
 
-  async #read(layer: AnswerLayer | undefined, keys: readonly string[]): Promise<(Answer | null)[] | null> {
-    const answers = layer && keys.length > 0 ? await layer.read(keys).catch(this.#warn) : [];
-    for (const [i, key] of keys.entries()) {
-      if (answers?.[i]) this.#hold(key, answers[i]);
-    }
-    return answers;
-  }
-
-  #hold(key: string, answer: Answer): void {
-    const held = this.held(key);
-    const newest = held && held.observedAt > answer.observedAt ? held : answer;
+  /** Gives the newest answer known, which may be the one already held. */
+  #hold(key: string, answer: Answer): Answer {
+    const newest = newer(this.held(key), answer) ?? answer;
     this.#memory.set(key, { answer: newest, readAt: this.clock.now() });
+    return newest;
   }
 
   readonly #warn = (err: unknown): null => {

@@ -34,7 +34,9 @@ async function together(orders: Order[], { channel, question, demand: first }: O
   }
 }
 
-function groupOf({ adapter: { batch }, question }: Order): string | null {
+function groupOf({ adapter: { batch }, question, demand }: Order): string | null {
+  // An order whose callers have left would call off the batch before the others had joined it.
+  if (demand.signal.aborted) return null;
   // One malformed number can make a registry refuse a whole batch.
   if (!batch || question.requester || !isWellFormed(question.key)) return null;
   const group = batch.group ? batch.group(question.key) : question.key.type;

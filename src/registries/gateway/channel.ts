@@ -5,16 +5,17 @@ import type { Depth, RawReply, Result } from '../../engine/registry.js';
 import { type Clock, localDay } from '../../engine/time.js';
 import type { Credentials, HttpReply, HttpRequest, Upstream, Visit } from '../adapter.js';
 import { RegistryFailure, unreadable } from '../kit/failure.js';
+import type { BreakerState } from './breaker.js';
 import { Demand, timeLimit } from './demand.js';
-import { Lane, type LanePolicy, tooLate } from './lane.js';
-import { rawReply, redactor } from './redact.js';
+import { Lane, type LanePolicy, LocalFailure, tooLate } from './lane.js';
+import { rawReply, redactor, withoutToken } from './redact.js';
 import { pauseAskedBy } from './throttling.js';
 import type { Transport } from './transport.js';
 
 export type Availability = 'AVAILABLE' | 'DEGRADED' | 'UNAVAILABLE' | 'NOT_CONFIGURED';
 
 export interface Observer {
-  called(registry: string, result: 'answered' | RegistryFailure['kind'], ms: number): void;
+  called(registry: string, result: 'answered' | 'abandoned' | RegistryFailure['kind'], ms: number): void;
   lookedUp(registry: string, cache: 'hit' | 'miss' | 'stale'): void;
 }
 
@@ -70,17 +71,22 @@ export class Channel {
   }
 
   /** The state of each lane's breaker, by the lane's name. */
-  get breakers(): [string, Lane['state']][] {
+  get breakers(): [string, BreakerState][] {
+    const names = new Set([...this.#mainLanes, ...this.#lanes.keys()]);
+    return Array.from(names, (name) => [name, this.#lanes.get(name)?.state ?? 'closed']);
+  }
+
+  /** Those that look-ups depend on, as against the lanes of side services. */
+  get #mainLanes(): string[] {
     const { id, lanes } = this.upstream;
-    const names = lanes?.names.map((name) => `${id}/${name}`) ?? [id];
-    return names.map((name) => [name, this.#lanes.get(name)?.state ?? 'closed']);
+    return lanes?.names.map((name) => `${id}/${name}`) ?? [id];
   }
 
   get availability(): Availability {
     if (this.missingCredentials.length > 0) return 'NOT_CONFIGURED';
-    const states = this.breakers.map(([, state]) => state);
-    if (states.every((state) => state === 'open')) return 'UNAVAILABLE';
-    return states.every((state) => state === 'closed') ? 'AVAILABLE' : 'DEGRADED';
+    if (this.#mainLanes.every((name) => this.#lanes.get(name)?.state === 'open')) return 'UNAVAILABLE';
+    const troubled = [...this.#lanes.values()].some(({ state, isPaused }) => state !== 'closed' || isPaused);
+    return troubled ? 'DEGRADED' : 'AVAILABLE';
   }
 
   /** Never rejects. */
@@ -146,14 +152,17 @@ export class Channel {
         return value;
       } catch (error) {
         const failure = this.#asFailure(error);
-        observer?.called(registry, failure.kind, clock.now() - started);
+        observer?.called(registry, failure instanceof LocalFailure ? 'abandoned' : failure.kind, clock.now() - started);
         throw failure;
       }
     };
+    // Interactive checks may be waiting for a token that background work has sent for.
+    const demand = request.unrecorded ? new Demand(false).join(errand.demand) : errand.demand;
+    const blanked = (text = ''): string => this.redact(withoutToken(text, request));
     try {
-      return await this.#lane(errand.key, request.lane).call(attempt, errand.demand);
+      return await this.#lane(errand.key, request.lane).call(attempt, demand);
     } finally {
-      if (last && !request.unrecorded) raw.push(rawReply(last.headers['content-type'] ?? '', this.redact(last.body)));
+      if (last && !request.unrecorded) raw.push(rawReply(blanked(last.headers['content-type']), blanked(last.body)));
     }
   }
 

@@ -39,18 +39,20 @@ export interface TimeLimit {
   release(): void;
 }
 
-/** A signal that aborts with `parent`, or after `ms` with `reason()`. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** A signal that aborts with `reason()`, after `ms` or as soon as `parent` does. */
 export function timeLimit(ms: number, reason: () => Error, parent?: AbortSignal): TimeLimit {
   const controller = new AbortController();
-  const follow = (): void => controller.abort(parent?.reason);
-  const timer = setTimeout(() => controller.abort(reason()), Math.max(ms, 0));
-  if (parent?.aborted) follow();
-  parent?.addEventListener('abort', follow, { once: true });
+  const abort = (): void => controller.abort(reason());
+  const timer = setTimeout(abort, Math.min(Math.max(ms, 0), LONGEST_TIMER_MS));
+  if (parent?.aborted) abort();
+  parent?.addEventListener('abort', abort, { once: true });
   return {
     signal: controller.signal,
     release() {
       clearTimeout(timer);
-      parent?.removeEventListener('abort', follow);
+      parent?.removeEventListener('abort', abort);
     },
   };
 }

@@ -4,7 +4,7 @@ import { groupBy, present } from '../../engine/lists.js';
 import { type Answer, type Question, type Result, subjectOf, type Terms } from '../../engine/registry.js';
 import { instantAt, localDay, SECOND } from '../../engine/time.js';
 import type { Adapter, Finding, Upstream } from '../adapter.js';
-import { AnswerCache, type CacheLayers } from './answer-cache.js';
+import { AnswerCache, type CacheLayers, type Loaded, newer } from './answer-cache.js';
 import { Batcher } from './batcher.js';
 import { Channel, type ChannelOptions, NOT_CONFIGURED, type Outcome } from './channel.js';
 import { Demand, timeLimit, unlessAborted, type Waiter } from './demand.js';
@@ -67,8 +67,8 @@ export class Gateway {
   askMany(inquiries: readonly Inquiry[], caller: Caller): Promise<Result>[] {
     const missed: Case[] = [];
     const batcher = new Batcher();
-    let loading: Promise<boolean> | undefined;
-    const load = async (): Promise<boolean> => {
+    let loading: Promise<Loaded> | undefined;
+    const load = async (): Promise<Loaded> => {
       await undefined; // Lets the other inquiries register their misses first.
       const byKey = groupBy(missed, ({ cacheKey }) => cacheKey);
       return this.#cache.load([...byKey.keys()], (key, answer) =>
@@ -106,31 +106,37 @@ export class Gateway {
     return { origin: 'FRESH_CACHE', answer, failure: null };
   }
 
-  async #fetch(asked: Case, caller: Caller, loading: Promise<boolean>, batcher: Batcher): Promise<Result> {
+  #latest({ cacheKey }: Case, loaded: Loaded | undefined): Answer | null {
+    return newer(loaded?.answers.get(cacheKey), this.#cache.held(cacheKey));
+  }
+
+  async #fetch(asked: Case, caller: Caller, loading: Promise<Loaded>, batcher: Batcher): Promise<Result> {
     const { clock, observer, lifetimes } = this.options;
     const { deadline, cache } = asked.terms;
     const { signal, release } = timeLimit(deadline - clock.now(), tooLate, caller.signal);
+    let loaded: Loaded | undefined;
     const answered = async (): Promise<Result> => {
-      const hasHistory = await loading;
+      loaded = await loading;
+      signal.throwIfAborted();
       return (
-        this.#fromCache(asked, this.#cache.held(asked.cacheKey)) ??
-        this.#fly(asked, caller, { signal, deadline }, hasHistory, batcher)
+        this.#fromCache(asked, this.#latest(asked, loaded)) ??
+        this.#fly(asked, caller, { signal, deadline }, loaded, batcher)
       );
     };
     const result = await unlessAborted(answered(), signal)
       .catch((): Result => ({ origin: 'NONE', answer: null, failure: asked.channel.kept(tooLate()) }))
       .finally(release);
     if (result.origin === 'FRESH_CACHE') return result;
-    const stale = !result.answer && cache ? this.#cache.held(asked.cacheKey) : null;
-    const usable = stale && clock.now() - Date.parse(stale.observedAt) <= lifetimes.stale * SECOND;
+    const stale = !result.answer && cache ? this.#latest(asked, loaded) : null;
+    const usable = stale && clock.now() - Date.parse(stale.observedAt) < lifetimes.stale * SECOND;
     observer?.lookedUp(asked.adapter.id, usable ? 'stale' : 'miss');
     return usable ? { origin: 'STALE_CACHE', answer: stale, failure: result.failure } : result;
   }
 
-  #fly(asked: Case, caller: Caller, waiter: Waiter, hasHistory: boolean, batcher: Batcher): Promise<Result> {
+  #fly(asked: Case, caller: Caller, waiter: Waiter, loaded: Loaded, batcher: Batcher): Promise<Result> {
     const background = caller.background ?? false;
     const start = async (demand: Demand): Promise<Result> =>
-      this.#keep(asked, caller, await batcher.order({ ...asked, demand }), hasHistory);
+      this.#keep(asked, caller, await batcher.order({ ...asked, demand }), loaded);
     // A reply to a requester holds a consultation number, which is that caller's alone.
     return asked.question.requester
       ? start(new Demand(background).join(waiter))
@@ -138,7 +144,7 @@ export class Gateway {
   }
 
   /** Without the stored history an answer is not cached, since it would overwrite that history. */
-  async #keep(asked: Case, caller: Caller, outcome: Outcome<Finding>, hasHistory: boolean): Promise<Result> {
+  async #keep(asked: Case, caller: Caller, outcome: Outcome<Finding>, loaded: Loaded): Promise<Result> {
     const { adapter, subject, cacheKey } = asked;
     const { failure } = outcome;
     if (failure) this.options.log.warn({ registry: adapter.id, code: failure.code }, failure.message);
@@ -154,16 +160,17 @@ export class Gateway {
       localDay: today,
       earlier: [],
     };
-    const shared = this.#cache.held(cacheKey);
+    const shared = this.#latest(asked, loaded);
+    const keepable = !failure && loaded.hasHistory;
     try {
       if (answer.record?.withdrawn) {
-        if (!shared?.record?.withdrawn) await this.#cache.erase(subject, [`${subject}/STANDARD`, `${subject}/DEEP`]);
+        await this.#cache.erase(subject, [`${subject}/STANDARD`, `${subject}/DEEP`]);
         this.#cache.write(cacheKey, subject, answer);
-      } else if (!failure && hasHistory && asked.question.requester) {
+      } else if (keepable && asked.question.requester) {
         const ownKey = `${cacheKey}/${caller.account}`;
         answer = withHistory(answer, present([shared, await this.#cache.readOwn(ownKey)]));
         this.#cache.writeOwn(ownKey, subject, answer, caller.account);
-      } else if (!failure && hasHistory) {
+      } else if (keepable) {
         answer = withHistory(answer, present([shared]));
         this.#cache.write(cacheKey, subject, answer);
       }

@@ -1,28 +1,18 @@
-// One registry's, or one VIES state's, share of the gateway: its queue, its pace, its retries and its breaker.
-import {
-  BrokenCircuitError,
-  type CircuitBreakerPolicy,
-  CircuitState,
-  ConsecutiveBreaker,
-  circuitBreaker,
-  ExponentialBackoff,
-  handleWhen,
-} from 'cockatiel';
-import PQueue from 'p-queue';
+// One registry's, or one VIES state's, share of the gateway: its turns, its retries and its breaker.
+import { ExponentialBackoff } from 'cockatiel';
 import type { Pacer } from '../../engine/ports.js';
 import { type Clock, SECOND } from '../../engine/time.js';
 import type { Limits } from '../adapter.js';
 import { RegistryFailure } from '../kit/failure.js';
+import { Breaker, type BreakerPolicy, type BreakerState } from './breaker.js';
 import { type Demand, timeLimit } from './demand.js';
+import { NO_TURN, Turns } from './turns.js';
 
-export interface LanePolicy {
+export interface LanePolicy extends BreakerPolicy {
   /** False lifts pacing, concurrency, breakers and throttling pauses. */
   limited: boolean;
   attempts: number;
   firstBackoffMs: number;
-  /** Failed calls in a row that open the breaker. */
-  breakAfter: number;
-  breakMs: number;
 }
 
 export const DEFAULT_POLICY: LanePolicy = {
@@ -51,48 +41,54 @@ const timedOut = (): RegistryFailure =>
 /** Silence for this long is the registry's fault, even when the caller's deadline ends the wait. */
 const HANG_MS = 10 * SECOND;
 
-function isOutage(error: unknown): error is RegistryFailure {
-  return error instanceof RegistryFailure && !(error instanceof LocalFailure) && error.kind !== 'refused';
+function isRegistrys(error: unknown): error is RegistryFailure {
+  return error instanceof RegistryFailure && !(error instanceof LocalFailure);
 }
 
 export class Lane {
-  readonly #queue: PQueue;
-  readonly #breaker: CircuitBreakerPolicy;
-  #openedAt = 0;
+  readonly #turns: Turns;
+  readonly #breaker: Breaker;
 
   constructor(
     readonly name: string,
     private readonly limits: Limits,
     private readonly policy: LanePolicy,
-    private readonly pacer: Pacer,
+    pacer: Pacer,
     private readonly clock: Clock,
   ) {
-    this.#queue = new PQueue({ concurrency: limits.concurrency });
-    this.#breaker = circuitBreaker(handleWhen(isOutage), {
-      breaker: new ConsecutiveBreaker(policy.breakAfter),
-      halfOpenAfter: policy.breakMs,
-    });
-    this.#breaker.onBreak(() => {
-      this.#openedAt = Date.now();
-    });
+    this.#turns = new Turns(name, limits, pacer, clock);
+    this.#breaker = new Breaker(policy, clock);
   }
 
-  /** `half-open` when the next call will be let through as a trial. */
-  get state(): 'closed' | 'half-open' | 'open' {
-    const { state } = this.#breaker;
-    if (state === CircuitState.Closed) return 'closed';
-    return state === CircuitState.Open && Date.now() - this.#openedAt < this.policy.breakMs ? 'open' : 'half-open';
+  get state(): BreakerState {
+    return this.#breaker.state;
+  }
+
+  /** Whether the registry has asked to be left alone. */
+  get isPaused(): boolean {
+    return this.#turns.isPaused;
   }
 
   async call<T>(attempt: Attempt<T>, demand: Demand): Promise<T> {
-    if (!this.policy.limited) return this.#retrying(attempt, demand);
-    // The breaker would have this call wait for the trial call, which may hang.
-    if (this.#breaker.state === CircuitState.HalfOpen) throw circuitOpen();
-    return this.#breaker
-      .execute(() => this.#retrying(attempt, demand))
-      .catch((error: unknown) => {
-        throw error instanceof BrokenCircuitError ? circuitOpen() : error;
-      });
+    let leave: (() => void) | undefined;
+    const admitted: Attempt<T> = (signal, pause) => {
+      leave?.();
+      leave = this.#breaker.enter();
+      return attempt(signal, pause);
+    };
+    try {
+      const value = await this.#retrying(admitted, demand);
+      this.#breaker.answered();
+      return value;
+    } catch (error) {
+      if (isRegistrys(error) && this.policy.limited) {
+        if (error.kind === 'refused') this.#breaker.answered();
+        else this.#breaker.failed();
+      }
+      throw error;
+    } finally {
+      leave?.();
+    }
   }
 
   async #retrying<T>(attempt: Attempt<T>, demand: Demand): Promise<T> {
@@ -102,51 +98,43 @@ export class Lane {
       let pauseMs = 0;
       const pause = (ms: number): void => {
         pauseMs = Math.max(pauseMs, ms);
-        if (ms > 0 && this.policy.limited) void this.pacer.pause(this.name, ms);
+        if (ms > 0 && this.policy.limited) this.#turns.pause(ms);
       };
       try {
         return await this.#inTurn(() => this.#timed((signal) => attempt(signal, pause), demand), demand);
       } catch (error) {
-        if (!isOutage(error)) throw error instanceof LocalFailure ? (last ?? error) : error;
+        if (!isRegistrys(error)) throw last ?? (demand.signal.aborted ? tooLate() : error);
         last = error;
         pause(error.pauseMs ?? 0);
       }
       const wait = Math.max(backoff.duration, pauseMs);
-      const hopeless = last.kind === 'unreadable' || this.clock.now() + wait >= demand.deadline;
-      if (hopeless || made >= this.policy.attempts) throw last;
+      const mayPass = ['unreachable', 'throttled'].includes(last.kind) && this.state === 'closed';
+      if (!mayPass || made >= this.policy.attempts || this.clock.now() + wait >= demand.deadline) throw last;
       await this.clock.sleep(wait, demand.signal).catch(() => Promise.reject(last));
       backoff = backoff.next(undefined);
     }
   }
 
   async #inTurn<T>(send: () => Promise<T>, demand: Demand): Promise<T> {
-    const { signal } = demand;
-    signal.throwIfAborted();
     if (!this.policy.limited) return send();
-    // The queue is told of an abort only while the call waits in it. After that, `send` says how the call ended.
-    const waiting = new AbortController();
-    const leave = (): void => waiting.abort(signal.reason);
-    signal.addEventListener('abort', leave, { once: true });
-    const paced = async (): Promise<T> => {
-      signal.removeEventListener('abort', leave);
-      if (this.#breaker.state === CircuitState.Open) throw circuitOpen();
-      const wait = await this.pacer.book(this.name, this.limits.rate, demand.deadline - this.clock.now());
-      if (wait === null) throw noTurn();
-      if (wait > 0) await this.clock.sleep(wait, signal).catch(() => signal.throwIfAborted());
-      return send();
+    const check = (): void => {
+      if (!this.#breaker.admits) throw circuitOpen();
     };
-    return this.#queue.add(paced, { signal: waiting.signal, priority: demand.background ? 0 : 1 });
+    check();
+    const result = await this.#turns.take(demand, check, () => {
+      check();
+      return send();
+    });
+    if (result === NO_TURN) throw noTurn();
+    return result;
   }
 
   async #timed<T>(send: (signal: AbortSignal) => Promise<T>, demand: Demand): Promise<T> {
+    if (demand.signal.aborted) throw tooLate();
     const started = this.clock.now();
-    const limit = timeLimit(this.limits.timeoutMs, timedOut, demand.signal);
-    try {
-      return await send(limit.signal);
-    } catch (error) {
-      throw error instanceof LocalFailure && this.clock.now() - started >= HANG_MS ? timedOut() : error;
-    } finally {
-      limit.release();
-    }
+    const reason = (): RegistryFailure =>
+      demand.signal.aborted && this.clock.now() - started < HANG_MS ? tooLate() : timedOut();
+    const { signal, release } = timeLimit(this.limits.timeoutMs, reason, demand.signal);
+    return send(signal).finally(release);
   }
 }

@@ -1,18 +1,29 @@
 import { createHash } from 'node:crypto';
 import type { RawReply } from '../../engine/registry.js';
-import type { Credentials } from '../adapter.js';
+import type { Credentials, HttpRequest } from '../adapter.js';
+
+const REDACTED = '[redacted]';
 
 const XML_ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&apos;' };
 
 function spellings(secret: string): string[] {
   const inXml = (signs: RegExp): string => secret.replace(signs, (sign) => XML_ENTITIES[sign] ?? sign);
-  return [secret, encodeURIComponent(secret), JSON.stringify(secret).slice(1, -1), inXml(/[&<>]/g), inXml(/[&<>"']/g)];
+  const inJson = JSON.stringify(secret).slice(1, -1);
+  return [
+    secret,
+    encodeURIComponent(secret),
+    new URLSearchParams({ '': secret }).toString().slice(1),
+    inJson,
+    inJson.replaceAll('/', '\\/'),
+    inXml(/[&<>]/g),
+    inXml(/[&<>"']/g),
+  ];
 }
 
 /** Some registries echo the credentials in their replies and error messages. */
 export function redactor({ key, secret }: Credentials): (text: string) => string {
-  const basic = key && Buffer.from(`${key}:${secret}`).toString('base64');
-  const secrets = [basic, key, secret].filter(Boolean).flatMap(spellings);
+  const basic = key ? [`${key}:${secret}`, `${key}:`].map((pair) => Buffer.from(pair).toString('base64')) : [];
+  const secrets = [...basic, key, secret].filter(Boolean).flatMap(spellings);
   if (secrets.length === 0) return (text) => text;
   const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
   const pattern = new RegExp(
@@ -22,7 +33,13 @@ export function redactor({ key, secret }: Credentials): (text: string) => string
       .join('|'),
     'gi',
   );
-  return (text) => text.replace(pattern, '[redacted]');
+  return (text) => text.replace(pattern, REDACTED);
+}
+
+/** A bearer token is no setting, but opens the registry as the credentials do. */
+export function withoutToken(text: string, { headers }: HttpRequest): string {
+  const token = /^Bearer (.+)/.exec(headers?.authorization ?? '')?.[1];
+  return token ? spellings(token).reduce((left, spelling) => left.replaceAll(spelling, REDACTED), text) : text;
 }
 
 export function rawReply(contentType: string, body: string): RawReply {

@@ -1,6 +1,8 @@
 import { DAY, SECOND } from '../../engine/time.js';
 import type { HttpReply } from '../adapter.js';
 
+const YEAR = 365 * DAY;
+
 function retryAfter({ status, headers }: HttpReply, now: number): number {
   const value = headers['retry-after']?.trim();
   if (!value || status < 400) return 0;
@@ -10,9 +12,9 @@ function retryAfter({ status, headers }: HttpReply, now: number): number {
 function untilReset({ headers }: HttpReply, now: number): number {
   const left = headers['x-ratelimit-remain'] ?? headers['x-ratelimit-remaining'] ?? headers['ratelimit-remaining'];
   if (left?.trim() !== '0') return 0;
-  const reset = Number(headers['x-ratelimit-reset'] ?? headers['ratelimit-reset']) * SECOND;
-  // Some registries send the time of the reset, others the seconds until it.
-  return reset > 365 * DAY ? reset - now : reset;
+  const reset = Number(headers['x-ratelimit-reset'] ?? headers['ratelimit-reset']);
+  // It may be the time of the reset in milliseconds or in seconds, or the seconds until it.
+  return [reset - now, reset * SECOND - now].find((ms) => ms > -YEAR) ?? reset * SECOND;
 }
 
 /** For how many milliseconds a reply's headers ask to be left alone, at most a day. */

@@ -1,6 +1,7 @@
 import type { Dispatcher } from 'undici';
 import type { HttpReply, HttpRequest } from '../adapter.js';
 import { RegistryFailure } from '../kit/failure.js';
+import { unlessAborted } from './demand.js';
 
 export interface Transport {
   /** Rejects with the signal's reason once it aborts, and with a `RegistryFailure` when no whole reply arrives. */
@@ -57,7 +58,7 @@ export function createHttpTransport({ origin, userAgent }: HttpOptions): Transpo
       const target = origin ? new URL(origin.replaceAll('{registry}', registry) + own.pathname + own.search) : own;
       agent ??= import('undici').then(({ Agent }) => new Agent({ keepAliveTimeout: 15_000 }));
       try {
-        const response = await (await agent).request({
+        const sent = (await agent).request({
           origin: target.origin,
           path: target.pathname + target.search,
           method: request.method ?? 'GET',
@@ -65,7 +66,8 @@ export function createHttpTransport({ origin, userAgent }: HttpOptions): Transpo
           body: request.body ?? null,
           signal,
         });
-        return await wholeReply(response);
+        // undici does not heed the signal while it is still connecting.
+        return await unlessAborted(sent.then(wholeReply), signal);
       } catch (error) {
         signal.throwIfAborted();
         if (error instanceof RegistryFailure) throw error;

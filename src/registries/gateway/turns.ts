@@ -1,0 +1,96 @@
+// When a lane's calls may go: no more at once, and no more in any span of time, than the registry allows.
+import PQueue from 'p-queue';
+import type { Pacer, Rate } from '../../engine/ports.js';
+import { type Clock, SECOND } from '../../engine/time.js';
+import type { Limits } from '../adapter.js';
+import type { Demand } from './demand.js';
+
+/** What `take` gives when the pace has no turn before the deadline. */
+export const NO_TURN = Symbol('no turn');
+
+type Taken<T> = Promise<T | typeof NO_TURN>;
+
+const INTERACTIVE = 1;
+const BACKGROUND = 0;
+
+function halfOf({ calls, perMs }: Rate): Rate {
+  return calls > 1 ? { calls: Math.floor(calls / 2), perMs } : { calls, perMs: 2 * perMs };
+}
+
+/** The queue is told of an abort only while the task waits in it. After that, the task says how it ended. */
+function queued<T>(queue: PQueue, priority: number, signal: AbortSignal, task: () => Promise<T>): Promise<T> {
+  signal.throwIfAborted();
+  const waiting = new AbortController();
+  const leave = (): void => waiting.abort(signal.reason);
+  signal.addEventListener('abort', leave, { once: true });
+  const start = (): Promise<T> => {
+    signal.removeEventListener('abort', leave);
+    return task();
+  };
+  return queue.add(start, { signal: waiting.signal, priority });
+}
+
+/**
+ * Background calls get half of the places and half of the pace. They wait for that share outside the lane, and then
+ * take only a turn that is free at once, so that no interactive call ever finds one of them booked ahead of it.
+ */
+export class Turns {
+  readonly #places: PQueue;
+  readonly #backgroundPlaces: PQueue;
+  readonly #backgroundPace: string;
+  #pausedUntil = 0;
+
+  constructor(
+    private readonly pace: string,
+    private readonly limits: Limits,
+    private readonly pacer: Pacer,
+    private readonly clock: Clock,
+  ) {
+    this.#places = new PQueue({ concurrency: limits.concurrency });
+    this.#backgroundPlaces = new PQueue({ concurrency: Math.max(Math.floor(limits.concurrency / 2), 1) });
+    this.#backgroundPace = `${pace}:background`;
+  }
+
+  get isPaused(): boolean {
+    return this.clock.now() < this.#pausedUntil;
+  }
+
+  pause(ms: number): void {
+    this.#pausedUntil = Math.max(this.#pausedUntil, this.clock.now() + ms);
+    for (const pace of [this.pace, this.#backgroundPace]) void this.pacer.pause(pace, ms);
+  }
+
+  /** Runs `send` in its turn. `check` may throw to call it off before a turn is spent on it. */
+  take<T>(demand: Demand, check: () => void, send: () => Promise<T>): Taken<T> {
+    const timeLeft = (): number => demand.deadline - this.clock.now();
+    const inPlace = (priority: number, maxWaitMs: () => number): Taken<T> =>
+      queued(this.#places, priority, demand.signal, async () => {
+        check();
+        return (await this.#wait(this.pace, this.limits.rate, maxWaitMs, demand)) ? send() : NO_TURN;
+      });
+    if (!demand.background) return inPlace(INTERACTIVE, timeLeft);
+
+    const { rate } = this.limits;
+    const lookAgainMs = Math.min(rate.perMs / rate.calls, SECOND);
+    return queued(this.#backgroundPlaces, BACKGROUND, demand.signal, async () => {
+      check();
+      if (!(await this.#wait(this.#backgroundPace, halfOf(rate), timeLeft, demand))) return NO_TURN;
+      for (;;) {
+        const result = await inPlace(BACKGROUND, () => 0);
+        if (result !== NO_TURN || timeLeft() <= lookAgainMs) return result;
+        await this.clock.sleep(lookAgainMs, demand.signal);
+      }
+    });
+  }
+
+  /** A turn that a pause overtakes while the call waits for it is booked anew. */
+  async #wait(pace: string, rate: Rate, maxWaitMs: () => number, { signal }: Demand): Promise<boolean> {
+    for (;;) {
+      const wait = await this.pacer.book(pace, rate, maxWaitMs());
+      if (wait === null) return false;
+      const turn = this.clock.now() + wait;
+      if (wait > 0) await this.clock.sleep(wait, signal);
+      if (this.#pausedUntil <= turn) return true;
+    }
+  }
+}
