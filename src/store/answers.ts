@@ -5,7 +5,6 @@ import type { Answer, Sighting } from '../engine/registry.js';
 import type { Clock } from '../engine/time.js';
 import { type ReplyRef, ROWS_AT_ONCE, readBlobs, repliesFrom, replyBlobs, replyRefs } from './blobs.js';
 import type { Db } from './database.js';
-import { erase } from './erase.js';
 import type { Writer } from './writer.js';
 
 type Stored<T extends Sighting> = Omit<T, 'raw' | 'earlier'> & { raw: ReplyRef[] };
@@ -43,9 +42,6 @@ export function sqlAnswers(db: Db, writer: Writer, clock: Clock): AnswerLayer {
       });
     },
 
-    async erase(subject) {
-      await writer.drained();
-      await erase(db, subject, clock.now());
-    },
+    erase: (subject) => writer.erase(subject, clock.now()),
   };
 }

@@ -65,17 +65,24 @@ const memoKey = ({ hash, subjects }: Blob): string => (subjects.length === 0 ? h
 export class BlobWriter {
   readonly #writtenAt = new LRUCache<string, number>({ max: 100_000 });
 
+  /** Those that have not been written lately. */
+  due(blobs: readonly Blob[], now: number): Blob[] {
+    return blobs.filter((blob) => now - (this.#writtenAt.get(memoKey(blob)) ?? 0) >= TOUCH_INTERVAL_MS);
+  }
+
+  forget(): void {
+    this.#writtenAt.clear();
+  }
+
   /** Writes within a transaction. The function it returns is to be called once that has committed. */
-  async write(trx: Db, blobs: readonly Blob[], now: number): Promise<() => void> {
-    const due = blobs.filter((blob) => now - (this.#writtenAt.get(memoKey(blob)) ?? 0) >= TOUCH_INTERVAL_MS);
+  async write(trx: Db, due: readonly Blob[], now: number): Promise<() => void> {
     // In one order everywhere, so that two instances cannot deadlock.
     const rows = sortedBy(
       uniqueBy(due, ({ hash }) => hash),
       ({ hash }) => hash,
     );
     for (const some of chunks(rows, ROWS_AT_ONCE)) {
-      // Another instance may hold an erased record in memory for a while yet. Later, it can only have been republished.
-      const republished = sql`blobs.erased_at < ${now - HOUR}`;
+      // What was erased comes back, for the registry may have republished it. If not, `keepErased` erases it again.
       await trx
         .insertInto('blobs')
         .values(
@@ -84,8 +91,8 @@ export class BlobWriter {
         .onConflict((conflict) =>
           conflict.column('hash').doUpdateSet({
             used_at: now,
-            body: sql`case when ${republished} then excluded.body else blobs.body end`,
-            erased_at: sql`case when ${republished} then null else blobs.erased_at end`,
+            body: sql`case when blobs.erased_at is null then blobs.body else excluded.body end`,
+            erased_at: null,
           }),
         )
         .execute();

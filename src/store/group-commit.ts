@@ -8,35 +8,50 @@ const MAX_GROUP = 2000;
 
 /**
  * Gathers what arrives in one turn of the event loop, or while a commit is under way, into one transaction: the wait
- * for the disk is then paid once for all of it. `commit` gives one outcome an item, in order.
+ * for the disk is then paid once for all of it. `commit` gives one outcome an item, in order. A group that fails with
+ * an error that `isItemsFault` is split, so that one bad item fails alone.
  */
 export class GroupCommit<Item, Outcome> {
   readonly #pending: Pending<Item, Outcome>[] = [];
-  #running: Promise<void> | null = null;
+  #running = false;
+  #latest: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly commit: (items: Item[]) => Promise<Outcome[]>) {}
+  constructor(
+    private readonly commit: (items: Item[]) => Promise<Outcome[]>,
+    private readonly isItemsFault: (error: unknown) => boolean = () => false,
+  ) {}
 
   /** Settles once the item is durable, or has failed to be. */
   add(item: Item): Promise<Outcome> {
-    this.#running ??= this.#run();
-    return new Promise((resolve, reject) => this.#pending.push({ item, resolve, reject }));
+    if (!this.#running) void this.#run();
+    const outcome = new Promise<Outcome>((resolve, reject) => this.#pending.push({ item, resolve, reject }));
+    this.#latest = outcome;
+    return outcome;
   }
 
+  /** Waits for the items added so far, and not for later ones, which under load never stop coming. */
   async drained(): Promise<void> {
-    await this.#running;
+    await this.#latest.catch(() => {});
   }
 
   async #run(): Promise<void> {
+    this.#running = true;
     do {
       await new Promise(setImmediate);
-      const group = this.#pending.splice(0, MAX_GROUP);
-      try {
-        const outcomes = await this.commit(group.map(({ item }) => item));
-        for (const [i, outcome] of outcomes.entries()) group[i]?.resolve(outcome);
-      } catch (error) {
-        for (const { reject } of group) reject(error);
-      }
+      await this.#settle(this.#pending.splice(0, MAX_GROUP));
     } while (this.#pending.length > 0);
-    this.#running = null;
+    this.#running = false;
+  }
+
+  async #settle(group: Pending<Item, Outcome>[]): Promise<void> {
+    try {
+      const outcomes = await this.commit(group.map(({ item }) => item));
+      for (const [i, outcome] of outcomes.entries()) group[i]?.resolve(outcome);
+    } catch (error) {
+      if (group.length > 1 && this.isItemsFault(error)) {
+        await this.#settle(group.slice(0, group.length >> 1));
+        await this.#settle(group.slice(group.length >> 1));
+      } else for (const { reject } of group) reject(error);
+    }
   }
 }

@@ -3,20 +3,28 @@ import type { Answer } from '../engine/registry.js';
 import type { SharedRedis } from './redis.js';
 
 const MAX_OUTDATED = 10_000;
+const RETRY_MS = 1000;
 
 export function redisAnswers(redis: SharedRedis, ttlSeconds: number): AnswerLayer {
   // Keys whose write or erasure Redis missed. It may come back with the old values, which must go before it is read.
   const outdated = new Set<string>();
+  let retry: NodeJS.Timeout | undefined;
   async function dropOutdated(): Promise<void> {
-    const keys = [...outdated];
+    const keys = redis.isUp ? [...outdated] : [];
     if (keys.length === 0 || (await redis.attempt((client) => client.del(keys))) === undefined) return;
     for (const key of keys) outdated.delete(key);
+  }
+  /** An erasure cannot wait for the next read, which may never come. */
+  async function insist(): Promise<void> {
+    await dropOutdated();
+    clearTimeout(retry);
+    if (outdated.size > 0) retry = setTimeout(insist, RETRY_MS).unref();
   }
   const named = (key: string): string => `answer:${key}`;
 
   return {
     async read(keys) {
-      if (redis.isUp) await dropOutdated();
+      await dropOutdated();
       const values = await redis.attempt((client) => client.mget(keys.map(named)));
       return keys.map((key, i) =>
         values?.[i] && !outdated.has(named(key)) ? (JSON.parse(values[i]) as Answer) : null,
@@ -31,7 +39,7 @@ export function redisAnswers(redis: SharedRedis, ttlSeconds: number): AnswerLaye
     },
     async erase(_subject, keys) {
       for (const key of keys) outdated.add(named(key));
-      await dropOutdated();
+      await insist();
     },
   };
 }

@@ -15,10 +15,10 @@ export interface SharedRedis {
   close(): void;
 }
 
-export async function connectRedis(url: string, log: Log): Promise<SharedRedis> {
+export async function connectRedis(url: string, log: Log, commandTimeout = COMMAND_TIMEOUT_MS): Promise<SharedRedis> {
   const redis = new Redis(url, {
     keyPrefix: 'firmgraph:',
-    commandTimeout: COMMAND_TIMEOUT_MS,
+    commandTimeout,
     socketTimeout: 5000,
     enableOfflineQueue: false,
     autoResendUnfulfilledCommands: false,

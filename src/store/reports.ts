@@ -14,12 +14,18 @@ interface StoredReport extends Omit<Report, 'findings'> {
   };
 }
 
+/** A reply that could not be read is a copy of the record all the same, if it is about that record and no other. */
+function holdsRecord({ erasable, observedAt, subject, raw }: Source): boolean {
+  const key = subject.slice(subject.indexOf(':') + 1);
+  return erasable || (observedAt === null && raw.every(({ body }) => body === '' || body.includes(key)));
+}
+
 /** The report's own blob comes first. */
 export function reportBlobs(report: Report, account: string, environment: Environment): [Blob, ...Blob[]] {
   const { sources, earlierSources, entity } = report.findings;
   const all = [...sources, ...earlierSources];
   const subjectsOf = (some: Source[]): string[] =>
-    some.filter(({ erasable }) => erasable).map(({ subject }) => `${environment}/${subject}`);
+    some.filter(holdsRecord).map(({ subject }) => `${environment}/${subject}`);
   const witnesses = all.filter(({ key }) => entity?.witnesses.some((witness) => witness.key === key));
   const entityBlob = entity && jsonBlob('entity', entity, null, subjectsOf(witnesses));
   const stored = (source: Source): StoredSource => ({ ...source, raw: replyRefs(source.raw) });
