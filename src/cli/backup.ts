@@ -3,20 +3,29 @@ import { environmentVariables, readConfig } from '../config.js';
 import { badInput } from '../engine/errors.js';
 import { backUp } from '../store/backup.js';
 import { engineOf } from '../store/database.js';
-import { withApp } from './with-app.js';
+import { openSqlite } from '../store/sqlite.js';
 
-export async function backup(file: string): Promise<void> {
+/** Opening a SQLite file creates it, so a command run in the wrong folder would seem to succeed. */
+export function existingDatabase(): string {
   const { databaseUrl } = readConfig(environmentVariables());
-  if (engineOf(databaseUrl) === 'postgres') throw badInput('backup copies SQLite files. For PostgreSQL, use pg_dump.');
-  if (!existsSync(databaseUrl)) throw badInput(`There is no database at ${databaseUrl}. Set DATABASE_URL.`);
-  await withApp(false, async ({ db }) => {
-    await backUp(db, file).catch((error: NodeJS.ErrnoException) => {
-      throw badInput(
-        error.code === 'EEXIST'
-          ? `${file} exists, and is left as it is.`
-          : `${file} could not be written: ${error.message}`,
-      );
-    });
-    console.log(`Copied ${databaseUrl} to ${file}.`);
+  if (engineOf(databaseUrl) === 'sqlite' && !existsSync(databaseUrl))
+    throw badInput(`There is no database at ${databaseUrl}. Set DATABASE_URL.`);
+  return databaseUrl;
+}
+
+/** Runs no migration, so that a copy made before an upgrade is one that the old version can open. */
+export async function backup(file: string): Promise<void> {
+  const source = existingDatabase();
+  if (engineOf(source) === 'postgres') throw badInput('backup copies SQLite files. For PostgreSQL, use pg_dump.');
+  const db = await openSqlite(source).catch(({ message }: Error) => {
+    throw badInput(`${source} could not be opened: ${message}`);
   });
+  await backUp(db, file)
+    .catch(({ code, message }: NodeJS.ErrnoException) => {
+      throw badInput(
+        code === 'EEXIST' ? `${file} exists, and is left as it is.` : `${file} could not be written: ${message}`,
+      );
+    })
+    .finally(() => db.destroy());
+  console.log(`Copied ${source} to ${file}.`);
 }

@@ -1,6 +1,7 @@
 import { badInput } from '../engine/errors.js';
 import { DAY, instantAt, isDay } from '../engine/time.js';
 import { prune } from '../store/prune.js';
+import { existingDatabase } from './backup.js';
 import { withApp } from './with-app.js';
 
 interface Options {
@@ -24,6 +25,7 @@ function cutOff({ before, olderThan }: Options, now: number): number {
 
 export async function pruneEvidence(options: Options): Promise<void> {
   const before = cutOff(options, Date.now());
+  existingDatabase();
   await withApp(false, async ({ db }) => {
     const { verifications, resolutions, cachedAnswers, blobs } = await prune(db, before);
     console.log(

@@ -1,0 +1,54 @@
+import { describe, expect, it } from 'vitest';
+import { BELGIAN, liveEnv, maintenance, NORWEGIAN, viesSays, withChecks } from '../store/fixtures.js';
+import { firmgraph } from '../support/process.js';
+import { startRegistries } from '../support/registries.js';
+import { testServer } from '../support/server.js';
+import { newSqlite } from '../support/services.js';
+
+const verify = (args, env) => firmgraph(['verify', '--sandbox', ...args], { env });
+
+describe('firmgraph verify', () => {
+  it('prints the verdict, the entity on a day and its sources, for an ID typed with spaces', async () => {
+    const { code, stdout, stderr } = await verify(['NO', '310', '000', '108', 'MVA', '--as-of', '2000-01-01']);
+    expect([code, stderr]).toEqual([0, '']);
+    expect(stdout).toMatch(/^VALID .*sandbox/);
+    expect(stdout).toMatch(/Entity as of 2000-01-01\n.*VESTKYST OLJEBORING AS/);
+    expect(stdout).toMatch(/Sources\n +Brønnøysund.*\n +GLEIF.*\n\nEvidence: ver_\w+\n$/);
+  });
+
+  it('prints JSON, which a server can show again', async () => {
+    const env = { DATABASE_URL: newSqlite() };
+    const printed = JSON.parse((await verify([NORWEGIAN, '--json'], env)).stdout);
+    expect(printed.decision.verdict).toBe('VALID');
+    expect(await (await (await testServer(env)).get(`/verifications/${printed.id}.json`)).json()).toEqual(printed);
+  });
+
+  it.each([
+    ['NOT_REGISTERED', 1, ['BE0999000921']],
+    ['INACTIVE', 1, ['310000507', '--type', 'no_orgnr']],
+    ['MALFORMED', 1, ['NO310000109MVA']],
+    ['UNAVAILABLE', 3, ['IT99900010010']],
+  ])('ends a check that is %s with status %i', async (verdict, status, args) => {
+    const { code, stdout } = await verify(args);
+    expect([stdout.split(' ')[0], code]).toEqual([verdict, status]);
+  });
+
+  it.each([
+    [[], /missing required argument/],
+    [[BELGIAN, '--type', 'xx_vat'], /no_vat/],
+    [[BELGIAN, '--as-of', '2023-02-29'], /--as-of.*2023-02-29/],
+    [[BELGIAN, '--as-of', '2999-01-01'], /future/],
+  ])('ends with status 2 for %j, and says why', async (args, cause) => {
+    expect(await verify(args)).toEqual({ code: 2, stdout: '', stderr: expect.stringMatching(cause) });
+  });
+
+  it("takes a stale answer for no answer, and keeps a registry's text from steering the terminal", async () => {
+    const registries = await startRegistries(viesSays({ name: 'NV \u001B[2J\u202EZandbak' }));
+    const env = liveEnv(registries, { DATABASE_URL: newSqlite(), FIRMGRAPH_CACHE_CONFIRMED_SECONDS: '0' });
+    await withChecks(await testServer(env)).verify({ id: BELGIAN });
+    registries.respond = maintenance;
+    const { code, stdout } = await firmgraph(['verify', BELGIAN], { env });
+    expect([code, stdout]).toEqual([3, expect.stringMatching(/^REVIEW.*Zandbak/s)]);
+    expect(stdout.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202E]/u);
+  });
+});
