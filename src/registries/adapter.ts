@@ -116,5 +116,5 @@ export interface Adapter extends Upstream {
   batch?: Batching;
   relatives?: Relatives;
   /** Organisations by name, never private persons. The first identifier of each record is the one to look it up by. */
-  search?(name: string, visit: Visit): Promise<RegistryRecord[]>;
+  search?(name: string, visit: Visit, country?: string | null): Promise<RegistryRecord[]>;
 }

@@ -145,13 +145,21 @@ export const wwGleif: Adapter = {
     find: (id, kind, visit) => (kind === 'SUBSIDIARY' ? children(id, visit) : parent(id, kind, visit)),
   },
 
-  async search(name, visit) {
+  async search(name, visit, country) {
     const words = name
       .replace(/[,!<>]|\.{2,}/g, ' ')
       .replace(/\s+/g, ' ')
       .trim();
     const { rows } = words
-      ? await page('', { 'filter[entity.names]': words, 'page[size]': '20' }, visit)
+      ? await page(
+          '',
+          {
+            'filter[entity.names]': words,
+            'page[size]': '20',
+            ...(country && { 'filter[entity.legalAddress.country]': country }),
+          },
+          visit,
+        )
       : { rows: [] };
     return rows
       .filter(({ lei }) => !isVoid(lei) && lei.attributes.entity.category !== 'SOLE_PROPRIETOR')

@@ -28,10 +28,15 @@ function listed<T>(
   return world.listings.get(world.gateway.channel(source), name, caller, due, fetch);
 }
 
-async function search(session: Session, registry: string, name: string): Promise<Listing<RegistryRecord>> {
+async function search(
+  session: Session,
+  registry: string,
+  name: string,
+  country: string | null,
+): Promise<Listing<RegistryRecord>> {
   const { adapter } = session.world.gateway.registry(registry);
-  const fetch = async (visit: Visit): Promise<RegistryRecord[]> => (await adapter.search?.(name, visit)) ?? [];
-  const listing = await listed(session, registry, `search/${name}`, 'search', fetch);
+  const fetch = async (visit: Visit): Promise<RegistryRecord[]> => (await adapter.search?.(name, visit, country)) ?? [];
+  const listing = await listed(session, registry, `search/${country ?? ''}/${name}`, 'search', fetch);
   if (!listing.items || listing.origin === 'REGISTRY') return listing;
   // Erasure does not reach into cached lists.
   const subjectsOf = (hit: RegistryRecord): string[] => entryOfHit(adapter, hit).subjects;
@@ -56,7 +61,7 @@ export function finderOf(session: Session, depth: Depth): Finder {
   return {
     directory: session.world.directory,
     searchable: adapters.filter((adapter) => adapter.search),
-    search: (registry, name) => search(session, registry, name),
+    search: (registry, name, country) => search(session, registry, name, country),
     leads: (trace) =>
       Promise.all(
         secondarySources

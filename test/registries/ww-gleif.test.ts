@@ -255,3 +255,9 @@ it("searches for a name without the filter's operators, and leaves out sole prop
   const { value } = await errand('ww-gleif', (adapter, visit) => adapter.search('!Prøve, A..B <AS>', visit));
   expect([calls[0].url.searchParams.get('filter[entity.names]'), value.length]).toEqual(['Prøve A B AS', 1]);
 });
+
+it('narrows a search to a country at GLEIF, so that namesakes elsewhere do not fill the page', async () => {
+  const { errand, calls } = testEngine();
+  await errand('ww-gleif', (adapter, visit) => adapter.search('Fjordlys', visit, 'NO'));
+  expect(calls[0].url.searchParams.get('filter[entity.legalAddress.country]')).toBe('NO');
+});

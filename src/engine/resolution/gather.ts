@@ -97,7 +97,10 @@ export async function gather(query: Query, finder: Finder, attendance: Attendanc
     const hits = await Promise.all(
       registries.map(async (registry) =>
         attendance
-          .noteListing(registry.id, await finder.search(registry.id, name))
+          .noteListing(
+            registry.id,
+            await finder.search(registry.id, name, registry.jurisdiction === 'WW' ? within : null),
+          )
           .map((record) => [entryOfHit(registry, record)]),
       ),
     );

@@ -38,7 +38,7 @@ export interface Finder {
   directory: Directory;
   /** The registries that can be searched by name. */
   searchable: readonly Registry[];
-  search(registry: string, name: string): Promise<Listing<RegistryRecord>>;
+  search(registry: string, name: string, country: string | null): Promise<Listing<RegistryRecord>>;
   /** One listing from each secondary source that knows this kind of trace. */
   leads(trace: Trace): Promise<{ source: string; listing: Listing<Lead> }[]>;
   lookUp(id: Id): Promise<Report>;
