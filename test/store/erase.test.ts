@@ -79,11 +79,14 @@ describe.for(await databases())("Brreg's demand for erasure, in $name,", ({ name
   it('holds against an instance that still has the record in memory', async () => {
     const { server, registries, clock, again, holdsName } = await start();
     const behind = await again();
-    await behind.verify(UNIT, 'outcome');
+    const key = { type: UNIT.type, value: UNIT.id };
+    const question = { registry: 'no-brreg', id: key, key, depth: 'STANDARD', requester: null };
+    const terms = { deadline: clock.now() + MINUTE, maxAgeSeconds: null, cache: true };
+    await behind.app.worlds.LIVE.gateway.askMany([{ question, terms }], { account: 'local' })[0];
+    await behind.app.writer.drained();
     registries.respond = gone;
     await server.verify(AFRESH);
-    expect((await behind.verify({ id: 'NO310000302MVA' })).origin).toBe('FRESH_CACHE');
-    await behind.verify(UNIT);
+    expect((await behind.verify(UNIT)).origin).toBe('FRESH_CACHE');
     expect(await holdsName()).toBe(false);
     clock.advance(5 * MINUTE);
     expect((await behind.verify(UNIT)).entity.name).toBeNull();
