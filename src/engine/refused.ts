@@ -6,11 +6,12 @@ import { dayOf, instantAt } from './time.js';
 import type { Environment, Report, Verification } from './verification.js';
 import { stamped } from './verify.js';
 
-export function refusedReport(
-  { input, syntax }: Pick<ParsedId, 'input' | 'syntax'>,
-  message: string,
-  now: number,
-): Report {
+type Refused = Pick<ParsedId, 'input' | 'syntax'>;
+
+/** For an error of our own, whose message is not for the caller. */
+export const OUR_FAULT = 'This item could not be checked because of an internal error.';
+
+export function refusedReport({ input, syntax }: Refused, message: string, now: number): Report {
   const day = dayOf(instantAt(now));
   return {
     requester: null,
@@ -23,6 +24,15 @@ export function refusedReport(
     decision: { verdict: 'UNCHECKED', message, retryRecommended: false, euTradeConfirmed: false },
     findings: { day, today: day, sources: [], earlierSources: [], entity: null, complete: false },
   };
+}
+
+export function refusal(
+  item: Refused & Pick<Order, 'reference'>,
+  message: string,
+  environment: Environment,
+  now: number,
+): Verification {
+  return stamped(refusedReport(item, message, now), item.reference, environment, now);
 }
 
 function unlessRefused<T>(make: () => T): T | FirmgraphError {
@@ -39,11 +49,8 @@ export function orderOrRefusal(request: VerifyRequest, environment: Environment,
   const order = unlessRefused(() => orderOf(request));
   if (!(order instanceof FirmgraphError)) return order;
   const input = { raw: request.id.slice(0, 1000), value: '', display: '', type: null, repairs: [], candidates: [] };
-  const report = refusedReport(
-    { input, syntax: { valid: false, method: 'SIMPLE', problem: null, message: null } },
-    order.message,
-    now,
-  );
-  const reference = unlessRefused(() => checkedReference(request.reference));
-  return stamped(report, reference instanceof FirmgraphError ? null : reference, environment, now);
+  const syntax = { valid: false, method: 'SIMPLE', problem: null, message: null } as const;
+  const given = unlessRefused(() => checkedReference(request.reference));
+  const reference = given instanceof FirmgraphError ? null : given;
+  return refusal({ input, syntax, reference }, order.message, environment, now);
 }

@@ -1,19 +1,17 @@
 // What batches, watches and rechecks share: checks in the background, within the account's quota.
 import { accountById } from '../accounts/accounts.js';
 import { quotaExceeded } from '../accounts/meter.js';
-import { type Principal, principalOf } from '../accounts/principal.js';
-import { refusedReport } from '../engine/refused.js';
+import { principalOf } from '../accounts/principal.js';
+import { refusal } from '../engine/refused.js';
 import { MAX_TIMEOUT_MS, mayCount, type Order } from '../engine/request.js';
 import { dayOf, instantAt } from '../engine/time.js';
 import type { Verification } from '../engine/verification.js';
-import { stamped } from '../engine/verify.js';
 import { verificationWrite } from '../store/evidence.js';
 import { usedInMonth } from '../store/usage.js';
 import type { Put } from '../store/writer.js';
 import type { Run } from './desk.js';
 
 export interface Checker {
-  principal: Principal;
   check(order: Order): Promise<Verification>;
   /** Stores checks in the job's transaction. One that the quota refuses is stored, and returned, as a refusal. */
   store(put: Put, verifications: readonly Verification[]): Promise<Verification[]>;
@@ -28,26 +26,24 @@ export async function openChecker({ job, workshop, signal }: Run<unknown>): Prom
     environment === 'LIVE' &&
     (await usedInMonth(db, account, dayOf(instantAt(clock.now())))) >= quota;
   const inspect = workshop.inspector(principal, signal);
-  const refusal = (parsed: Pick<Order, 'input' | 'syntax'>, reference: string | null): Verification =>
-    stamped(refusedReport(parsed, quotaExceeded(quota).message, clock.now()), reference, environment, clock.now());
+  const overQuota = (item: Parameters<typeof refusal>[0]): Verification =>
+    refusal(item, quotaExceeded(quota).message, environment, clock.now());
   const write = (put: Put, all: readonly Verification[]): Promise<boolean[]> =>
     put(all.map((one) => verificationWrite(one, account, quota)));
 
   return {
-    principal,
-    // Background calls wait their turn behind interactive ones, so they get all the time there is.
-    check: async (order) =>
-      usedUp && mayCount(order, directory)
-        ? refusal(order, order.reference)
-        : inspect({ ...order, timeoutMs: order.timeoutMs ?? MAX_TIMEOUT_MS }),
+    async check(order) {
+      if (usedUp && mayCount(order, directory)) return overQuota(order);
+      // Background calls wait their turn behind interactive ones, so they get all the time there is.
+      return inspect({ ...order, timeoutMs: order.timeoutMs ?? MAX_TIMEOUT_MS });
+    },
     async store(put, verifications) {
       const admitted = await write(put, verifications);
-      const stored = verifications.map((one, i) => (admitted[i] ? one : refusal(one.report, one.reference)));
-      if (admitted.includes(false))
-        await write(
-          put,
-          stored.filter((_, i) => !admitted[i]),
-        );
+      const stored = verifications.map((one, i) =>
+        admitted[i] ? one : overQuota({ ...one.report, reference: one.reference }),
+      );
+      const refusals = stored.filter((_, i) => !admitted[i]);
+      await write(put, refusals);
       return stored;
     },
   };

@@ -1,9 +1,11 @@
 // The jobs table is the truth about pending work. A lease is the right to run a job, and runs out unless it is renewed.
 import { randomUUID } from 'node:crypto';
+import { type SelectQueryBuilder, SqliteAdapter, sql } from 'kysely';
 import { chunks } from '../engine/lists.js';
 import { SECOND } from '../engine/time.js';
 import type { Db } from '../store/database.js';
 import type { JobRow } from '../store/job-tables.js';
+import type { Tables } from '../store/tables.js';
 import type { Again } from './desk.js';
 
 export const LEASE_MS = 10 * SECOND;
@@ -20,30 +22,27 @@ export interface Lease {
   lease: string;
 }
 
-/** A job whose id is already there stays as it is. */
-export async function enqueue(db: Db, jobs: readonly NewJob[]): Promise<void> {
-  for (const some of chunks(jobs, 100)) {
-    const rows = some.map(({ id, kind, parent, account, environment, lane, runAt, payload }): JobRow => {
-      const own = `${kind} ${environment} ${account} ${lane}`;
-      return {
-        id,
-        kind,
-        parent,
-        account,
-        environment,
-        lane: own,
-        run_at: runAt,
-        lease: null,
-        faults: 0,
-        payload: JSON.stringify(payload),
-      };
-    });
-    await db
-      .insertInto('jobs')
-      .values(rows)
-      .onConflict((conflict) => conflict.column('id').doNothing())
-      .execute();
-  }
+type JobIds = SelectQueryBuilder<Tables, 'jobs', { id: string }>;
+
+/** Every statement that changes several jobs locks them in this one order, or two could deadlock on PostgreSQL. */
+function inLockOrder(db: Db, narrow: (all: JobIds) => JobIds): JobIds {
+  const ids = narrow(db.selectFrom('jobs').select('id'));
+  return db.getExecutor().adapter instanceof SqliteAdapter ? ids : ids.orderBy('id').forUpdate();
+}
+
+function rowOf({ id, kind, parent, account, environment, lane, runAt, payload }: NewJob): JobRow {
+  return {
+    id,
+    kind,
+    parent,
+    account,
+    environment,
+    lane: `${kind} ${environment} ${account} ${lane}`,
+    run_at: runAt,
+    lease: null,
+    faults: 0,
+    payload: JSON.stringify(payload),
+  };
 }
 
 export function partsOfLane(lane: string): Pick<JobRow, 'kind' | 'environment'> {
@@ -51,45 +50,45 @@ export function partsOfLane(lane: string): Pick<JobRow, 'kind' | 'environment'> 
   return { kind, environment };
 }
 
-/** A job of these that is running will find its lease gone, and record nothing. */
-export async function cancelJobs(db: Db, parent: string): Promise<void> {
-  await db.deleteFrom('jobs').where('parent', '=', parent).execute();
+/** A job whose id is already there stays as it is. */
+export async function enqueue(db: Db, jobs: readonly NewJob[]): Promise<void> {
+  for (const some of chunks(jobs, 100)) {
+    await db
+      .insertInto('jobs')
+      .values(some.map(rowOf))
+      .onConflict((conflict) => conflict.column('id').doNothing())
+      .execute();
+  }
 }
 
-/** Leases up to `most` due jobs, the longest-waiting lanes first, and keeps each lane within its width. */
-export async function leaseDue(db: Db, now: number, most: number, widthOf: (lane: string) => number): Promise<Lease[]> {
-  const due = db.selectFrom('jobs').where('run_at', '<=', now);
-  const lanes = await due
-    .select('lane')
-    .groupBy('lane')
-    .orderBy(({ fn }) => fn.min('run_at'))
+/** Adds a job, or moves the one that is waiting to the new time. One that is running cannot end before `trx` does. */
+export async function expedite(trx: Db, job: NewJob): Promise<void> {
+  await trx
+    .insertInto('jobs')
+    .values(rowOf(job))
+    .onConflict((conflict) =>
+      conflict
+        .column('id')
+        .doUpdateSet({ run_at: sql`case when jobs.lease is null then excluded.run_at else jobs.run_at end` }),
+    )
     .execute();
-  if (lanes.length === 0) return [];
-  const running = await db
-    .selectFrom('jobs')
-    .select(({ fn }) => ['lane', fn.countAll<number>().as('count')])
-    .where('lease', 'is not', null)
-    .where('run_at', '>', now)
-    .groupBy('lane')
-    .execute();
-  const counts = new Map(running.map(({ lane, count }) => [lane, count]));
-  const ids: string[] = [];
-  for (const { lane } of lanes) {
-    const room = Math.min(widthOf(lane) - (counts.get(lane) ?? 0), Math.ceil(most / lanes.length), most - ids.length);
-    if (room > 0)
-      ids.push(
-        ...(await due.select('id').where('lane', '=', lane).orderBy('run_at').limit(room).execute()).map(
-          ({ id }) => id,
-        ),
-      );
-  }
-  if (ids.length === 0) return [];
+}
+
+/** A job of these that is running will find its lease gone, and record nothing. */
+export async function cancelJobs(db: Db, parent: string): Promise<void> {
+  const ids = inLockOrder(db, (all) => all.where('parent', '=', parent));
+  await db.deleteFrom('jobs').where('id', 'in', ids).execute();
+}
+
+/** Leases those of the jobs that are still due. */
+export async function leaseJobs(db: Db, wanted: readonly string[], now: number): Promise<Lease[]> {
+  if (wanted.length === 0) return [];
   const lease = randomUUID();
+  const ids = inLockOrder(db, (all) => all.where('id', 'in', wanted).where('run_at', '<=', now));
   const leased = await db
     .updateTable('jobs')
     .set({ lease, run_at: now + LEASE_MS })
     .where('id', 'in', ids)
-    .where('run_at', '<=', now)
     .returning('id')
     .execute();
   return leased.map(({ id }) => ({ id, lease }));
@@ -108,19 +107,12 @@ export function takeOver(db: Db, { id, lease }: Lease, now: number): Promise<Job
 
 /** Gives the leases that still stood. Within a transaction it also keeps them from being taken until that ends. */
 export async function renew(db: Db, held: readonly Lease[], now: number): Promise<Set<string | null>> {
+  const [jobs, leases] = [held.map(({ id }) => id), held.map(({ lease }) => lease)];
+  const ids = inLockOrder(db, (all) => all.where('id', 'in', jobs).where('lease', 'in', leases));
   const renewed = await db
     .updateTable('jobs')
     .set({ run_at: now + LEASE_MS })
-    .where(
-      'id',
-      'in',
-      held.map(({ id }) => id),
-    )
-    .where(
-      'lease',
-      'in',
-      held.map(({ lease }) => lease),
-    )
+    .where('id', 'in', ids)
     .returning('lease')
     .execute();
   return new Set(renewed.map(({ lease }) => lease));

@@ -1,5 +1,7 @@
 // "Accept the order now, tell me later": a check that got no fresh answer is tried until it has one.
 import { badInput } from '../engine/errors.js';
+import { findIdType } from '../engine/ids/catalogue.js';
+import { uniqueBy } from '../engine/lists.js';
 import { orderOf, type VerifyRequest } from '../engine/request.js';
 import { DAY, HOUR, SECOND } from '../engine/time.js';
 import type { Verification } from '../engine/verification.js';
@@ -11,6 +13,8 @@ import { publish } from './webhooks/events.js';
 
 interface RecheckPayload {
   request: VerifyRequest;
+  /** When the first check failed. No answer from before then will do. */
+  failedAt: number;
   attempts: number;
   giveUpAt: number;
 }
@@ -23,22 +27,25 @@ function lacksAnswer({ report: { issues } }: Verification): boolean {
   return issues.includes('REGISTRY_UNREACHABLE') || issues.includes('REGISTRY_ERROR');
 }
 
+/** The request is not stored with a verification, so it is told from what was asked. */
+function requestBehind({ reference, report: { input, findings, requester } }: Verification): VerifyRequest {
+  // Whatever is malformed in it was forced the first time, or no registry would have been asked.
+  const options = { force: true, requester, reference };
+  if (input.type) return { id: input.value, type: input.type, ...options };
+  const countries = uniqueBy(findings.sources.map(({ identifier }) => findIdType(identifier.type)?.country));
+  return { id: input.raw, country: countries.length === 1 ? countries[0] : null, ...options };
+}
+
 /** Gives the time of the next attempt. Asking twice orders one recheck. */
 export async function orderRecheck(desk: Desk, { account, environment }: Owner, id: string): Promise<number> {
   const [verification] = await findVerifications(desk.db, { account, environment }, [id]);
   if (!verification) throw badInput('There is no such verification.', 'id');
   if (!lacksAnswer(verification))
     throw badInput('Only a check whose registry failed can be rechecked. For a new answer, call verify.', 'id');
-  const { input, syntax, requester } = verification.report;
-  const request = {
-    id: input.type ? input.value : input.raw,
-    type: input.type,
-    force: !syntax.valid,
-    requester,
-    reference: verification.reference,
-  };
+  const request = requestBehind(verification);
+  const failedAt = Date.parse(verification.checkedAt);
   const now = desk.clock.now();
-  const payload: RecheckPayload = { request, attempts: 0, giveUpAt: now + PATIENCE_MS };
+  const payload: RecheckPayload = { request, failedAt, attempts: 0, giveUpAt: now + PATIENCE_MS };
   const job = {
     id: `recheck/${id}`,
     kind: 'recheck',
@@ -62,7 +69,8 @@ export async function orderRecheck(desk: Desk, { account, environment }: Owner, 
 export async function runRecheck(run: Run<RecheckPayload>): Promise<void> {
   const { job, payload, workshop, finish } = run;
   const checker = await openChecker(run);
-  const checked = await checker.check(orderOf(payload.request));
+  const maxAgeSeconds = (workshop.clock.now() - payload.failedAt) / SECOND;
+  const checked = await checker.check({ ...orderOf(payload.request), maxAgeSeconds });
   const now = workshop.clock.now();
   const attempts = payload.attempts + 1;
   await finish(async (trx, put) => {

@@ -3,8 +3,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Queue, Worker } from 'bullmq';
 import { Redis } from 'ioredis';
 import type { SharedRedis } from '../store/redis.js';
+import { JOBS_AT_ONCE } from './lanes.js';
 import type { Lease } from './queue.js';
-import { JOBS_AT_ONCE, type Relay } from './worker.js';
+import type { Relay } from './worker.js';
 
 const PATIENCE_MS = 500;
 

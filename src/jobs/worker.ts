@@ -1,10 +1,13 @@
 // Finds due jobs and runs them, here or, through a relay, in whichever worker is free.
+import PQueue from 'p-queue';
 import { MINUTE, SECOND } from '../engine/time.js';
 import type { JobRow } from '../store/job-tables.js';
 import { runBatchChunk } from './batches/run-chunk.js';
 import { runBatchPage } from './batches/run-page.js';
+import { breather } from './breather.js';
 import type { Run, Workshop } from './desk.js';
-import { LEASE_MS, type Lease, leaseDue, partsOfLane, release, renew, takeOver } from './queue.js';
+import { dueJobs } from './lanes.js';
+import { LEASE_MS, type Lease, leaseJobs, partsOfLane, release, renew, takeOver } from './queue.js';
 import { runRecheck } from './recheck.js';
 import { runWatch } from './watches/run-watch.js';
 import { runDelivery } from './webhooks/run-delivery.js';
@@ -18,9 +21,9 @@ const KINDS: Record<JobRow['kind'], { run(run: Run<never>): Promise<void>; width
   delivery: { run: runDelivery, width: 4 },
 };
 
-/** Jobs mostly wait for others, so one process can hold many. */
-export const JOBS_AT_ONCE = 128;
 const POLL_MS = 500;
+/** One account's results queue for one row's lock, and must not hold the connections that requests need meanwhile. */
+const WRITES_AT_ONCE = 2;
 
 /** Carries leases to other workers. It may lose them: the lease then runs out and the job is due again. */
 export interface Relay {
@@ -32,8 +35,11 @@ export interface Relay {
 export class Worker {
   readonly #running = new Map<Lease, AbortController>();
   readonly #tasks = new Set<Promise<unknown>>();
+  readonly #writes = new PQueue({ concurrency: WRITES_AT_ONCE });
   readonly #timers: NodeJS.Timeout[];
   readonly #relay: Relay | undefined;
+  /** The jobs that are running here or about to. */
+  #load = 0;
   #dispatching = false;
   #wanted = false;
   #stopped = false;
@@ -43,7 +49,7 @@ export class Worker {
     private readonly workshop: Workshop,
     connect?: (run: (lease: Lease) => Promise<void>) => Relay,
   ) {
-    this.#relay = connect?.((lease) => this.#track(this.#run(lease)));
+    this.#relay = connect?.((lease) => this.#start(lease));
     this.#timers = [
       setInterval(() => this.wake(), POLL_MS),
       setInterval(() => void this.#track(this.#renew()), LEASE_MS / 4),
@@ -61,8 +67,8 @@ export class Worker {
     this.#stopped = true;
     for (const timer of this.#timers) clearInterval(timer);
     for (const controller of this.#running.values()) controller.abort();
-    while (this.#tasks.size > 0) await Promise.all(this.#tasks);
     await this.#relay?.close();
+    while (this.#tasks.size > 0) await Promise.all(this.#tasks);
   }
 
   /** The queue outlives any error: what failed is due again when its lease runs out. An outage is logged once. */
@@ -89,10 +95,16 @@ export class Worker {
       while (this.#wanted && !this.#stopped) {
         await new Promise(setImmediate);
         this.#wanted = false;
-        const leases = await leaseDue(db, clock.now(), JOBS_AT_ONCE - this.#running.size, this.#widthOf);
+        const due = await dueJobs(db, clock.now(), this.#load, this.#widthOf);
+        const ids = due.map(({ id }) => id);
+        const leases = await leaseJobs(db, ids, clock.now());
         this.#failing = false;
+        // A lease that ran out may have been lost by the relay, which is not trusted with the job again.
+        const lapsed = new Set(due.filter((job) => job.lapsed).map(({ id }) => id));
         await Promise.all(
-          leases.map(async (lease) => (await this.#relay?.send(lease)) || void this.#track(this.#run(lease))),
+          leases.map(async (lease) => {
+            if (lapsed.has(lease.id) || !(await this.#relay?.send(lease))) void this.#start(lease);
+          }),
         );
       }
     } finally {
@@ -113,10 +125,21 @@ export class Worker {
     }
   }
 
+  async #start(offered: Lease): Promise<void> {
+    this.#load++;
+    await this.#track(this.#run(offered));
+    this.#load--;
+    this.wake();
+  }
+
+  #write<T>(write: () => Promise<T>): Promise<T> {
+    return this.#writes.add(() => breather().then(write));
+  }
+
   async #run(offered: Lease): Promise<void> {
     const { workshop } = this;
     const { db, writer, clock, log } = workshop;
-    const job = await takeOver(db, offered, clock.now());
+    const job = await this.#write(() => takeOver(db, offered, clock.now()));
     if (!job?.lease) return;
     const lease = { id: job.id, lease: job.lease };
     const controller = new AbortController();
@@ -124,24 +147,21 @@ export class Worker {
     if (this.#stopped) controller.abort();
     this.#running.set(lease, controller);
     const finish: Run<unknown>['finish'] = (work) =>
-      writer.transaction(async (trx, put) => {
-        if ((await renew(trx, [lease], clock.now())).size > 0) await release(trx, lease, await work(trx, put));
-      });
+      this.#write(() =>
+        writer.transaction(async (trx, put) => {
+          if ((await renew(trx, [lease], clock.now())).size > 0) await release(trx, lease, await work(trx, put));
+        }),
+      );
     try {
       signal.throwIfAborted();
       await KINDS[job.kind].run({ job, payload: JSON.parse(job.payload) as never, workshop, signal, finish });
     } catch (err) {
-      const faults = signal.aborted ? job.faults : job.faults + 1;
-      if (!signal.aborted) log.error({ err, job: job.id, kind: job.kind }, 'A job failed, and will be run again');
-      await release(
-        db,
-        lease,
-        { runAt: clock.now() + (signal.aborted ? 0 : Math.min(2 ** job.faults * SECOND, 10 * MINUTE)) },
-        faults,
-      );
+      if (signal.aborted) return await release(db, lease, { runAt: clock.now() }, job.faults);
+      log.error({ err, job: job.id, kind: job.kind }, 'A job failed, and will be run again');
+      const wait = Math.min(2 ** job.faults * SECOND, 10 * MINUTE);
+      await release(db, lease, { runAt: clock.now() + wait }, job.faults + 1);
     } finally {
       this.#running.delete(lease);
-      this.wake();
     }
   }
 }

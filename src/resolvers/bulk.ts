@@ -1,9 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { FirmgraphError, limitExceeded } from '../engine/errors.js';
-import { orderOrRefusal, refusedReport } from '../engine/refused.js';
+import { OUR_FAULT, orderOrRefusal, refusal } from '../engine/refused.js';
 import type { VerifyRequest } from '../engine/request.js';
 import type { Verification } from '../engine/verification.js';
-import { stamped } from '../engine/verify.js';
 import { createBatch, isFinished } from '../jobs/batches/batches.js';
 import { requireOwned } from '../jobs/owned.js';
 import { verificationWrite } from '../store/evidence.js';
@@ -28,21 +27,26 @@ export function verifyMany(
   }
   session.spend('check', items.length);
   const { account, environment } = session.principal;
-  const { clock } = session.services;
-  const kept = async (refusal: Verification): Promise<Verification> =>
+  const { clock, log } = session.services;
+  const kept = async (refused: Verification): Promise<Verification> =>
     needsEvidence(selected)
-      ? session.keep(false, async () => [refusal, verificationWrite(refusal, account, null)])
-      : refusal;
+      ? session.keep(false, async () => [refused, verificationWrite(refused, account, null)])
+      : refused;
+  function reasonFor(err: unknown): string {
+    if (err instanceof FirmgraphError) {
+      if (err.code === 'QUOTA_EXCEEDED') return err.message;
+      throw err;
+    }
+    log.error({ err }, 'An item of verifyMany failed');
+    return OUR_FAULT;
+  }
   return Promise.all(
     items.map((item) => {
       const order = orderOrRefusal(item, environment, clock.now());
       if ('report' in order) return kept(order);
-      return verifySelected(session, order, selected).catch((error: unknown) => {
-        if (!(error instanceof FirmgraphError) || error.code !== 'QUOTA_EXCEEDED') throw error;
-        return kept(
-          stamped(refusedReport(order, error.message, clock.now()), order.reference, environment, clock.now()),
-        );
-      });
+      return verifySelected(session, order, selected).catch((err: unknown) =>
+        kept(refusal(order, reasonFor(err), environment, clock.now())),
+      );
     }),
   );
 }

@@ -99,6 +99,17 @@ export async function createBatch(
   return { ...batch, otherItems: batch.items_hash !== row.items_hash };
 }
 
+/** False once the batch has finished. Otherwise it cannot be cancelled until `trx` has ended. */
+export async function markRunning(trx: Db, id: string): Promise<boolean> {
+  const { numUpdatedRows } = await trx
+    .updateTable('batches')
+    .set({ status: 'RUNNING' })
+    .where('id', '=', id)
+    .where('finished_at', 'is', null)
+    .executeTakeFirstOrThrow();
+  return numUpdatedRows > 0;
+}
+
 /** The results that there are stay. Cancelling twice is no error. */
 export async function cancelBatch({ db, clock }: Desk, owner: Owner, id: string): Promise<BatchRow> {
   await requireOwned(db, 'batches', owner, id);
@@ -146,14 +157,10 @@ export async function batchResults(
     .execute();
   const ready = isFinished(batch) ? rows : rows.filter(({ position }, i) => position === start + i);
   const { nodes, pageInfo } = pageOf(ready, size, ({ position }) => String(position + 1));
+  const ids = nodes.map(({ verification }) => verification);
   return {
-    nodes: present(
-      await findVerifications(
-        db,
-        batch,
-        nodes.map(({ verification }) => verification),
-      ),
-    ),
-    pageInfo,
+    nodes: present(await findVerifications(db, batch, ids)),
+    // An empty page keeps the reader's place, since more may yet come.
+    pageInfo: { ...pageInfo, endCursor: pageInfo.endCursor ?? after ?? null },
   };
 }

@@ -1,7 +1,7 @@
 // Checks a chunk of a batch's items together, so that they share their registry's batch call.
-import { orderOrRefusal } from '../../engine/refused.js';
+import { OUR_FAULT, orderOrRefusal, refusal } from '../../engine/refused.js';
 import type { Order, VerifyRequest } from '../../engine/request.js';
-import { DAY, SECOND } from '../../engine/time.js';
+import { SECOND } from '../../engine/time.js';
 import type { Verification } from '../../engine/verification.js';
 import type { Db } from '../../store/database.js';
 import type { BatchRow } from '../../store/job-tables.js';
@@ -11,27 +11,18 @@ import { openChecker } from '../checking.js';
 import type { Run } from '../desk.js';
 import { findOwned } from '../owned.js';
 import { publish } from '../webhooks/events.js';
+import { markRunning } from './batches.js';
+import { retryOf } from './retry.js';
 
 export interface Item {
   position: number;
   request: VerifyRequest;
+  failures?: number;
 }
 
 export interface ChunkPayload {
   items: Item[];
-  /** Runs so far in which the registry failed these items. */
-  failures: number;
 }
-
-/** The waits before each further try. */
-const RETRY_MS = [1 * SECOND, 4 * SECOND, 10 * SECOND];
-/** Longer than a breaker stays open. */
-const BREAKER_WAIT_MS = 35 * SECOND;
-const PACING_WAIT_MS = 30 * SECOND;
-/** How long items may wait for a turn under a registry's rate limit, which is no failure of theirs. */
-const MAX_PACING_MS = 3 * DAY;
-
-const failureCode = ({ report }: Verification): string | undefined => report.findings.sources[0]?.error?.code;
 
 /** An age counts from when the batch was ordered, so that an ID which occurs twice in it is looked up once. */
 function aged(order: Order, batch: BatchRow, now: number): Order {
@@ -53,62 +44,54 @@ async function record(
     .values(results.map((result) => ({ ...result, batch: batch.id })))
     .execute();
   const row = trx.updateTable('batches').where('id', '=', batch.id);
-  const { done, total, status } = await row
+  const { done, total } = await row
     .set((old) => ({ done: old('done', '+', results.length) }))
     .returningAll()
     .executeTakeFirstOrThrow();
-  if (done < total || status === 'CANCELLED') return;
+  if (done < total) return;
   await row.set({ status: 'DONE', finished_at: now }).execute();
-  await publish(
-    trx,
-    put,
-    batch,
-    { type: 'batch.completed', data: { batchId: batch.id, status: 'DONE', total, done } },
-    now,
-  );
+  const data = { batchId: batch.id, status: 'DONE', total, done };
+  await publish(trx, put, batch, { type: 'batch.completed', data }, now);
 }
 
 export async function runBatchChunk(run: Run<ChunkPayload>): Promise<void> {
-  const { job, payload, workshop, finish } = run;
-  const { db, clock } = workshop;
+  const { job, payload, workshop, signal, finish } = run;
+  const { db, clock, log } = workshop;
   const batch = await findOwned(db, 'batches', job, job.parent);
   if (!batch || batch.finished_at !== null) return finish(async () => null);
   await breather();
+  const startedAt = clock.now();
   const checker = await openChecker(run);
-  const now = clock.now();
-  const checked = await Promise.all(
+  const check = async ({ request, position }: Item): Promise<Verification> => {
+    const order = orderOrRefusal(request, job.environment, startedAt);
+    if ('report' in order) return order;
+    return checker.check(aged(order, batch, clock.now())).catch((err: unknown) => {
+      signal.throwIfAborted();
+      log.error({ err, batch: batch.id, position }, 'An item of a batch failed');
+      return refusal(order, OUR_FAULT, job.environment, clock.now());
+    });
+  };
+  const tried = await Promise.all(
     payload.items.map(async (item) => {
-      const order = orderOrRefusal(item.request, job.environment, now);
-      return { item, verification: 'report' in order ? order : await checker.check(aged(order, batch, now)) };
+      const verification = await check(item);
+      const retry = retryOf({ verification, failures: item.failures ?? 0, startedAt }, batch.created_at);
+      return { item, verification, retry };
     }),
   );
+  const settled = tried.filter(({ retry }) => !retry);
+  const again = tried.flatMap(({ item, retry }) => (retry ? { item, ...retry } : []));
 
-  const isPaced = (verification: Verification): boolean =>
-    failureCode(verification) === 'THROTTLED' && now - batch.created_at < MAX_PACING_MS;
-  const retryMs = RETRY_MS[payload.failures];
-  const again = checked.filter(
-    ({ verification }) =>
-      verification.report.decision.retryRecommended && (retryMs !== undefined || isPaced(verification)),
-  );
-  const settled = checked.filter((one) => !again.includes(one));
-  await breather();
   await finish(async (trx, put) => {
-    const stored = await checker.store(
-      put,
-      settled.map(({ verification }) => verification),
-    );
-    await record(
-      trx,
-      put,
-      batch,
-      settled.map(({ item }, i) => ({ position: item.position, verification: stored[i]?.id ?? '' })),
-      clock.now(),
-    );
+    if (!(await markRunning(trx, batch.id))) return null;
+    const verifications = settled.map(({ verification }) => verification);
+    const stored = await checker.store(put, verifications);
+    const results = settled.map(({ item, verification }, i) => ({
+      position: item.position,
+      verification: (stored[i] ?? verification).id,
+    }));
+    await record(trx, put, batch, results, clock.now());
     if (again.length === 0) return null;
-    const paced = again.every(({ verification }) => isPaced(verification));
-    const broken = again.some(({ verification }) => failureCode(verification) === 'CIRCUIT_OPEN');
-    const wait = paced ? PACING_WAIT_MS : broken ? BREAKER_WAIT_MS : (retryMs ?? 0);
-    const rest: ChunkPayload = { items: again.map(({ item }) => item), failures: payload.failures + Number(!paced) };
-    return { runAt: clock.now() + wait, payload: rest };
+    const rest: ChunkPayload = { items: again.map(({ item, failures }) => ({ ...item, failures })) };
+    return { runAt: clock.now() + Math.max(...again.map(({ waitMs }) => waitMs)), payload: rest };
   });
 }

@@ -1,57 +1,60 @@
 // Sorts a page of a batch by registry, into chunks that each make one job.
-import { chunks, groupBy, sortedBy } from '../../engine/lists.js';
+import { chunks, groupBy } from '../../engine/lists.js';
 import { orderOrRefusal } from '../../engine/refused.js';
 import { breather } from '../breather.js';
 import type { Destination, Run } from '../desk.js';
 import { enqueue, type NewJob } from '../queue.js';
-import type { PagePayload } from './batches.js';
+import { markRunning, type PagePayload } from './batches.js';
 import type { ChunkPayload, Item } from './run-chunk.js';
 
+interface Routed extends Destination {
+  value: string;
+  item: Item;
+}
+
 const NOWHERE: Destination = { lane: 'none', chunk: 50 };
+/** Duplicates cost no look-up, but each has to be stored. */
+const MOST_ITEMS = 100;
+
+/** Duplicates share a chunk, and so a look-up, whichever worker gets it. Those in other pages find it in the cache. */
+function chunksOf(lane: readonly Routed[]): Item[][] {
+  const runs = [...groupBy(lane, ({ value }) => value).values()].flatMap((same) => chunks(same, MOST_ITEMS));
+  const filled: { ids: number; items: Item[] }[] = [];
+  for (const same of runs) {
+    const items = same.map(({ item }) => item);
+    const last = filled.at(-1);
+    if (last && last.ids < (same[0]?.chunk ?? 1) && last.items.length + items.length <= MOST_ITEMS) {
+      last.ids++;
+      last.items.push(...items);
+    } else filled.push({ ids: 1, items });
+  }
+  return filled.map(({ items }) => items);
+}
 
 export async function runBatchPage({ job, payload, workshop, finish }: Run<PagePayload>): Promise<void> {
   const { parent, account, environment } = job;
   const now = workshop.clock.now();
-  const routed: (Destination & { value: string; item: Item })[] = [];
+  const routed: Routed[] = [];
   for (const [i, request] of payload.requests.entries()) {
     if (i % 20 === 0) await breather();
     const order = orderOrRefusal(request, environment, now);
     const item = { position: payload.start + i, request };
     routed.push(
       'report' in order
-        ? { ...NOWHERE, value: '', item }
+        ? { ...NOWHERE, value: String(i), item }
         : { ...workshop.destinationOf(order), value: order.input.value, item },
     );
   }
-  // Sorted by value, duplicates mostly share a chunk and so a look-up. The others find it in the cache.
-  const jobs = [...groupBy(routed, ({ lane }) => lane)].flatMap(([lane, same]) =>
-    chunks(
-      sortedBy(same, ({ value }) => value),
-      same[0]?.chunk ?? 1,
-    ).map((chunk): NewJob => {
-      const items = chunk.map(({ item }) => item);
+  // Each batch has lanes of its own, so that a short one does not wait for the end of a long one.
+  const jobs = [...groupBy(routed, ({ lane }) => `${parent} ${lane}`)].flatMap(([lane, same]) =>
+    chunksOf(same).map((items): NewJob => {
       const id = `${job.id}/${items[0]?.position}`;
-      return {
-        id,
-        kind: 'batch-chunk',
-        parent,
-        account,
-        environment,
-        lane,
-        runAt: now,
-        payload: { items, failures: 0 } satisfies ChunkPayload,
-      };
+      const chunk: ChunkPayload = { items };
+      return { id, kind: 'batch-chunk', parent, account, environment, lane, runAt: now, payload: chunk };
     }),
   );
   await finish(async (trx) => {
-    const open = await trx
-      .updateTable('batches')
-      .set({ status: 'RUNNING' })
-      .where('id', '=', parent)
-      .where('finished_at', 'is', null)
-      .returning('id')
-      .execute();
-    if (open.length > 0) await enqueue(trx, jobs);
+    if (await markRunning(trx, parent)) await enqueue(trx, jobs);
     return null;
   });
 }

@@ -6,10 +6,6 @@ import { findOwned } from '../owned.js';
 import { publish } from '../webhooks/events.js';
 import { nextCheckAt } from './watches.js';
 
-/** A watch with a longer interval comes back this soon to confirm a loss, or after its registry failed. */
-const CONFIRM_SECONDS = 900;
-const RETRY_SECONDS = 3600;
-
 export async function runWatch(run: Run<null>): Promise<void> {
   const { job, workshop, finish } = run;
   const watch = await findOwned(workshop.db, 'watches', job, job.parent);
@@ -24,12 +20,7 @@ export async function runWatch(run: Run<null>): Promise<void> {
     const [verification = checked] = await checker.store(put, [checked]);
     const { knowledge, change } = nextKnowledge(known, verification);
     const now = workshop.clock.now();
-    const soon = verification.report.decision.retryRecommended
-      ? RETRY_SECONDS
-      : knowledge.doubts.length > 0
-        ? CONFIRM_SECONDS
-        : interval;
-    const runAt = nextCheckAt(now, Math.min(soon, interval));
+    const runAt = nextCheckAt(now, interval, verification, knowledge);
     await trx
       .updateTable('watches')
       .set({ latest: verification.id, known: JSON.stringify(knowledge), next_check_at: runAt })
@@ -37,13 +28,9 @@ export async function runWatch(run: Run<null>): Promise<void> {
       .execute();
     if (change) {
       const data = { watchId: watch.id, type, value, reference, verificationId: verification.id, ...change };
-      await publish(
-        trx,
-        put,
-        watch,
-        { type: 'entity.changed', data, subjects: knowledge.sources.map(({ subject }) => subject) },
-        now,
-      );
+      // The event quotes nothing of a withdrawn record, and must not be erased along with it.
+      const subjects = knowledge.sources.filter(({ withdrawn }) => !withdrawn).map(({ subject }) => subject);
+      await publish(trx, put, watch, { type: 'entity.changed', data, subjects }, now);
     }
     return { runAt };
   });

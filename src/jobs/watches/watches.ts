@@ -4,7 +4,7 @@ import { type Order, orderOf, type VerifyRequest } from '../../engine/request.js
 import { newId } from '../../engine/stamp.js';
 import { SECOND } from '../../engine/time.js';
 import type { Verification } from '../../engine/verification.js';
-import { nextKnowledge } from '../../engine/watch/knowledge.js';
+import { type Knowledge, nextKnowledge } from '../../engine/watch/knowledge.js';
 import type { Db } from '../../store/database.js';
 import type { Owner } from '../../store/evidence.js';
 import type { WatchRow } from '../../store/job-tables.js';
@@ -19,8 +19,15 @@ export interface WatchRequest extends Pick<VerifyRequest, 'id' | 'type' | 'count
   intervalSeconds?: number | null | undefined;
 }
 
+/** A watch with a longer interval comes back this soon to confirm a loss, or after its registry failed. */
+const CONFIRM_SECONDS = 900;
+const RETRY_SECONDS = 3600;
+
 /** Up to a tenth early, so that watches made together drift apart. */
-export function nextCheckAt(now: number, seconds: number): number {
+export function nextCheckAt(now: number, interval: number, { report }: Verification, { doubts }: Knowledge): number {
+  const doubted = report.findings.sources.filter(({ subject }) => doubts.includes(subject));
+  const failed = report.decision.retryRecommended || doubted.some(({ error }) => error);
+  const seconds = Math.min(interval, failed ? RETRY_SECONDS : doubted.length > 0 ? CONFIRM_SECONDS : interval);
   return Math.round(now + seconds * SECOND * (1 - Math.random() / 10));
 }
 
@@ -38,14 +45,10 @@ function watchable(
   const order = orderOf(request);
   const { type, value } = order.input;
   if (!order.syntax.valid) throw badInput(order.syntax.message ?? 'The ID is malformed.', 'id');
-  if (!type)
-    throw badInput(
-      `The ID fits several types (${order.readings
-        .slice(0, 5)
-        .map(({ id }) => id.type)
-        .join(', ')}). Give its type or country.`,
-      'type',
-    );
+  if (!type) {
+    const types = order.readings.slice(0, 5).map(({ id }) => id.type);
+    throw badInput(`The ID fits several types (${types.join(', ')}). Give its type or country.`, 'type');
+  }
   if (directory.routes({ type, value }, 'primary').length === 0)
     throw badInput(`There is no registry to ask about this ${type}.`, 'id');
   return { ...order, type, maxAgeSeconds: seconds / 2 };
@@ -71,6 +74,7 @@ export async function createWatch(
     .execute();
   if (surplus.length > 0) throw limitExceeded(`An account may have at most ${MAX_WATCHES} watches.`);
   const first = await verify(order);
+  const { knowledge } = nextKnowledge(null, first);
   const now = clock.now();
   const watch: WatchRow = {
     id: newId('wat', now),
@@ -80,25 +84,15 @@ export async function createWatch(
     value: order.input.value,
     reference: order.reference,
     interval_seconds: seconds,
-    next_check_at: nextCheckAt(now, seconds),
+    next_check_at: nextCheckAt(now, seconds, first, knowledge),
     latest: first.id,
-    known: JSON.stringify(nextKnowledge(null, first).knowledge),
+    known: JSON.stringify(knowledge),
   };
+  const { id, next_check_at: runAt } = watch;
   const { lane } = desk.destinationOf(order);
   await db.transaction().execute(async (trx) => {
     await trx.insertInto('watches').values(watch).execute();
-    await enqueue(trx, [
-      {
-        id: watch.id,
-        kind: 'watch',
-        parent: watch.id,
-        account,
-        environment,
-        lane,
-        runAt: watch.next_check_at,
-        payload: null,
-      },
-    ]);
+    await enqueue(trx, [{ id, kind: 'watch', parent: id, account, environment, lane, runAt, payload: null }]);
   });
   return watch;
 }

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import type { UpdateObject } from 'kysely';
 import { badInput, limitExceeded } from '../../engine/errors.js';
 import { uniqueBy } from '../../engine/lists.js';
 import { pageSize } from '../../engine/paging.js';
@@ -7,9 +8,10 @@ import { DAY } from '../../engine/time.js';
 import type { Db } from '../../store/database.js';
 import type { Owner } from '../../store/evidence.js';
 import type { DeliveryRow, WebhookRow } from '../../store/job-tables.js';
+import type { Tables } from '../../store/tables.js';
 import type { Desk } from '../desk.js';
 import { requireOwned } from '../owned.js';
-import { cancelJobs, enqueue } from '../queue.js';
+import { cancelJobs, expedite } from '../queue.js';
 import { deliveryJob, EVENT_TYPES } from './events.js';
 import { checkedUrl } from './guard.js';
 
@@ -60,26 +62,21 @@ export async function createWebhook(
   return webhook;
 }
 
-async function update(
-  db: Db,
-  owner: Owner,
-  id: string,
-  change: (old: WebhookRow) => Partial<WebhookRow>,
-): Promise<WebhookRow> {
-  const old = await requireOwned(db, 'webhooks', owner, id);
-  return db.updateTable('webhooks').set(change(old)).where('id', '=', id).returningAll().executeTakeFirstOrThrow();
+async function update(db: Db, owner: Owner, id: string, change: UpdateObject<Tables, 'webhooks'>): Promise<WebhookRow> {
+  await requireOwned(db, 'webhooks', owner, id);
+  return db.updateTable('webhooks').set(change).where('id', '=', id).returningAll().executeTakeFirstOrThrow();
 }
 
 export function rotateSecret({ db, clock }: Desk, owner: Owner, id: string): Promise<WebhookRow> {
-  return update(db, owner, id, ({ secret }) => ({
+  return update(db, owner, id, {
     secret: newSecret(),
-    previous_secret: secret,
+    previous_secret: (old) => old.ref('secret'),
     previous_until: clock.now() + OVERLAP_MS,
-  }));
+  });
 }
 
 export function enableWebhook({ db }: Desk, owner: Owner, id: string): Promise<WebhookRow> {
-  return update(db, owner, id, () => ({ enabled: 1 }));
+  return update(db, owner, id, { enabled: 1 });
 }
 
 /** Its deliveries go with it. */
@@ -110,13 +107,7 @@ export async function retryDelivery(desk: Desk, owner: Owner, id: string): Promi
   const { enabled } = await requireOwned(db, 'webhooks', owner, delivery.webhook);
   if (!enabled) throw badInput('The webhook is disabled, since it answered 410. Enable it first.', 'id');
   await db.transaction().execute(async (trx) => {
-    await trx
-      .updateTable('jobs')
-      .set({ run_at: clock.now() })
-      .where('id', '=', id)
-      .where('lease', 'is', null)
-      .execute();
-    await enqueue(trx, [deliveryJob(delivery, clock.now())]);
+    await expedite(trx, deliveryJob(delivery, clock.now()));
     await trx.updateTable('deliveries').set({ status: 'PENDING' }).where('id', '=', id).execute();
   });
   desk.wake();

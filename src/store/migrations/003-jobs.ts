@@ -8,7 +8,7 @@ export const jobs: Step = async (db, engine) => {
     sql`create table jobs (
       ${owned}, kind text not null, lane ${key} not null, parent ${key} not null, run_at bigint not null,
       lease ${key}, faults integer not null, payload text not null)`,
-    sql`create index jobs_due on jobs (run_at, lane)`,
+    sql`create index jobs_due on jobs (run_at)`,
     sql`create index jobs_by_lane on jobs (lane, run_at)`,
     sql`create index jobs_by_parent on jobs (parent)`,
     sql`create index jobs_leased on jobs (lane, run_at) where lease is not null`,
