@@ -7,7 +7,7 @@ import { StartupError } from './config.js';
 import { Gate } from './web/access/gate.js';
 import { createListener } from './web/listener.js';
 import { createMetrics } from './web/metrics.js';
-import { NOT_FOUND } from './web/routes.js';
+import type { Pages } from './web/pages/site.js';
 
 export interface Server {
   app: App;
@@ -22,8 +22,15 @@ export async function startServer(options: AppOptions): Promise<Server> {
   const metrics = createMetrics();
   const app = await createApp({ ...options, observer: metrics });
   const { config, environment } = app;
-  const gate = new Gate({ ...app, keyring: new Keyring(app) });
-  const pages = async (): Promise<Response> => Response.json(NOT_FOUND, { status: 404 });
+  // A server that only answers API calls never loads the pages.
+  let loading: Promise<Pages> | undefined;
+  const site = (): Promise<Pages> => {
+    loading ??= import('./web/pages/site.js').then(({ createPages }) => createPages(app, config, environment));
+    return loading;
+  };
+  const signedIn: Pages['signedIn'] = async (request) => (await site()).signedIn(request);
+  const pages: Pages['fetch'] = async (request, exchange) => (await site()).fetch(request, exchange);
+  const gate = new Gate({ ...app, keyring: new Keyring(app), signedIn });
   const server = createServer(createListener({ services: app, environment, rules: config, gate, metrics, pages }));
   // Longer than the minute for which load balancers usually keep a connection.
   server.keepAliveTimeout = 65_000;

@@ -4,6 +4,7 @@ import { evidence } from './migrations/001-evidence.js';
 import { accounts } from './migrations/002-accounts.js';
 import { jobs } from './migrations/003-jobs.js';
 import { resolutions } from './migrations/004-resolutions.js';
+import { users } from './migrations/005-users.js';
 import type { Step } from './migrations/columns.js';
 
 /** Released steps never change. A new one goes at the end. */
@@ -12,6 +13,7 @@ const STEPS: Record<string, Step> = {
   '002-accounts': accounts,
   '003-jobs': jobs,
   '004-resolutions': resolutions,
+  '005-users': users,
 };
 
 const MIGRATION_LOCK = 7_461_301;

@@ -2,6 +2,7 @@
 import type { Environment, Verdict } from '../engine/verification.js';
 import type { AccountTables } from './account-tables.js';
 import type { JobTables } from './job-tables.js';
+import type { UserTables } from './user-tables.js';
 
 /** Raw replies, merged entities and reports, each stored once under the hash of its content. */
 export interface BlobRow {
@@ -50,7 +51,7 @@ export interface UsageRow {
   test: number;
 }
 
-export interface Tables extends AccountTables, JobTables {
+export interface Tables extends AccountTables, JobTables, UserTables {
   blobs: BlobRow;
   /** Which blobs hold a copy of which registry record. */
   blob_subjects: { subject: string; hash: string };

@@ -1,0 +1,75 @@
+// Users are written here rather than by Better Auth, so that an account and its first user share one transaction.
+import { hashPassword } from 'better-auth/crypto';
+import { sql } from 'kysely';
+import { z } from 'zod';
+import { badInput } from '../../engine/errors.js';
+import { newId } from '../../engine/stamp.js';
+import { instantAt } from '../../engine/time.js';
+import type { Db } from '../../store/database.js';
+import { createAccount } from '../accounts.js';
+import { basePlan, type Plans } from '../plans.js';
+
+export interface User {
+  id: string;
+  email: string;
+  account: string;
+  admin: boolean;
+}
+
+export interface Login {
+  email: string;
+  password: string;
+}
+
+export const PASSWORD_LENGTH = { least: 8, most: 128 };
+
+export function checkedEmail(text: string): string {
+  const email = text.trim().toLowerCase();
+  if (email.length > 254 || !z.email().safeParse(email).success)
+    throw badInput('Expected an e-mail address, such as ada@example.com.', 'email');
+  return email;
+}
+
+function hashOf(password: string): Promise<string> {
+  const { least, most } = PASSWORD_LENGTH;
+  if (password.length < least || password.length > most)
+    throw badInput(`The password must have ${least} to ${most} characters.`, 'password');
+  return hashPassword(password);
+}
+
+type Membership = Pick<User, 'account' | 'admin'>;
+
+async function enrol(db: Db, login: Login, now: number, join: (trx: Db) => Promise<Membership>): Promise<User> {
+  const email = checkedEmail(login.email);
+  const password = await hashOf(login.password);
+  const id = newId('usr', now);
+  const stamp = { id, created_at: instantAt(now), updated_at: instantAt(now) };
+  return db.transaction().execute(async (trx) => {
+    const { account, admin } = await join(trx);
+    // SQLite's driver takes no boolean as a parameter.
+    const added = await trx
+      .insertInto('users')
+      .values({ ...stamp, email, name: email, account, admin: sql.lit(admin), email_verified: sql.lit(false) })
+      .onConflict((conflict) => conflict.column('email').doNothing())
+      .returning('id')
+      .executeTakeFirst();
+    if (!added) throw badInput(`There is already a user with the address ${email}.`, 'email');
+    await trx
+      .insertInto('user_credentials')
+      .values({ ...stamp, user_id: id, provider_id: 'credential', account_id: id, password })
+      .execute();
+    return { id, email, account, admin };
+  });
+}
+
+export function createUser(db: Db, { account, admin, ...login }: Login & Membership, now: number): Promise<User> {
+  return enrol(db, login, now, async () => ({ account, admin }));
+}
+
+/** A new account on the base plan, with its first user. */
+export function signUp(db: Db, plans: Plans, accountName: string, login: Login, now: number): Promise<User> {
+  return enrol(db, login, now, async (trx) => {
+    const { id } = await createAccount(trx, plans, accountName, { plan: basePlan(plans) }, now);
+    return { account: id, admin: false };
+  });
+}

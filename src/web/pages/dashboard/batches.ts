@@ -1,0 +1,53 @@
+import { Hono } from 'hono';
+import { stream } from 'hono/streaming';
+import { badInput } from '../../../engine/errors.js';
+import { cancelBatch, isFinished } from '../../../jobs/batches/batches.js';
+import { findOwned } from '../../../jobs/owned.js';
+import type { PageContext, PageEnv } from '../context.js';
+import { redirectWith } from '../flash.js';
+import { Form, submission } from '../forms.js';
+import { checkType } from '../lookup/query.js';
+import { admittedSession, viewerOf } from '../viewer.js';
+import { BATCHES, batchesPage, batchPage } from './batch-pages.js';
+import { batchFromFile, MAX_UPLOAD_BYTES, resultFile } from './uploads.js';
+
+const TEXT_OPTIONS = ['column', 'countryColumn', 'nameColumn', 'sheet', 'encoding', 'delimiter', 'type', 'country'];
+
+async function upload(c: PageContext, form: Form): Promise<Response> {
+  const file = form.fields.get('file');
+  if (!(file instanceof File) || file.size === 0) throw badInput('Choose a file that is not empty.', 'file');
+  const row = form.text('headerRow');
+  if (!/^\d{0,7}$/.test(row)) throw badInput('The header row must be a number, or 0 for none.', 'headerRow');
+  checkType(form.text('type'));
+  const options = Object.fromEntries(TEXT_OPTIONS.map((name) => [name, form.text(name) || undefined]));
+  const batch = await batchFromFile(await admittedSession(c), file, {
+    ...options,
+    headerRow: row ? Number(row) : undefined,
+  });
+  return c.redirect(`${BATCHES}/${batch.id}`, 303);
+}
+
+async function cancel(c: PageContext): Promise<Response> {
+  const { id } = await cancelBatch(c.env.services, viewerOf(c).principal, c.req.param('id') ?? '');
+  return redirectWith(c, `${BATCHES}/${id}`, { message: 'The batch is cancelled. Its results so far are kept.' });
+}
+
+async function download(c: PageContext): Promise<Response> {
+  const { services, principal } = await admittedSession(c);
+  const batch = await findOwned(services.db, 'batches', principal, c.req.param('id') ?? '');
+  if (!batch) return c.notFound();
+  if (!isFinished(batch)) throw badInput('The batch has not finished yet.');
+  const pieces = await resultFile(services.db, batch);
+  c.header('content-type', 'text/csv; charset=utf-8');
+  c.header('content-disposition', `attachment; filename="${batch.id}.csv"`);
+  return stream(c, async (body) => {
+    for (const piece of pieces) await body.write(piece);
+  });
+}
+
+export const batchRoutes = new Hono<PageEnv>()
+  .get('/', (c) => batchesPage(c, new Form()))
+  .post('/', submission(upload, batchesPage, MAX_UPLOAD_BYTES))
+  .get('/:id', (c) => batchPage(c, new Form()))
+  .post('/:id/cancel', submission(cancel, batchPage))
+  .get('/:id/results.csv', download);

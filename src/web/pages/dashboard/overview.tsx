@@ -1,0 +1,43 @@
+import { usageFrom } from '../../../accounts/accounts.js';
+import { limitsOf } from '../../../accounts/plans.js';
+import { dayOf } from '../../../engine/time.js';
+import { listVerifications } from '../../../store/evidence.js';
+import { accountsWithUsage, dailyCounts } from '../../../store/reporting.js';
+import type { PageContext } from '../context.js';
+import { Card, Stat } from '../parts/blocks.js';
+import { figure, planName, rateText } from '../parts/format.js';
+import { UsageChart, UsageStat } from '../parts/usage.js';
+import { todayOf, viewerOf } from '../viewer.js';
+import { ChecksTable } from './checks.js';
+import { dashboardPage } from './frame.js';
+
+export async function overviewPage(c: PageContext): Promise<Response> {
+  const { db, plans, clock, stripe } = c.env.services;
+  const { account, principal } = viewerOf(c);
+  const [[counts], days, recent] = await Promise.all([
+    accountsWithUsage(db, todayOf(c), { id: account.id }),
+    dailyCounts(db, account.id, todayOf(c)),
+    listVerifications(db, principal, { first: 5 }),
+  ]);
+  const { quota, rate } = limitsOf(account, plans);
+  const usage = usageFrom(counts?.live ?? 0, quota, clock.now());
+  return dashboardPage(
+    c,
+    'Overview',
+    <>
+      <div class="stats">
+        <UsageStat usage={usage} />
+        <Stat label="Test checks this month" value={figure(counts?.test ?? 0)}>
+          They are free. Both counts start again on {dayOf(usage.resetsAt)}.
+        </Stat>
+        <Stat label="Plan" value={planName(account.plan)}>
+          {rateText(rate)}. {stripe && <a href="/dashboard/plan">Change plan</a>}
+        </Stat>
+      </div>
+      <UsageChart days={days} />
+      <Card title="Recent checks" aside={<a href="/dashboard/checks">All checks</a>}>
+        <ChecksTable c={c} checks={recent.nodes} />
+      </Card>
+    </>,
+  );
+}

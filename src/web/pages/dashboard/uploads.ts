@@ -1,0 +1,137 @@
+// From a file to a batch, and from the batch back to the same file with the results beside each row.
+import { badInput } from '../../../engine/errors.js';
+import { chunks, groupBy } from '../../../engine/lists.js';
+import type { VerifyRequest } from '../../../engine/request.js';
+import type { Verification } from '../../../engine/verification.js';
+import { createBatch, MAX_BATCH_ITEMS } from '../../../jobs/batches/batches.js';
+import { breather } from '../../../jobs/breather.js';
+import type { Session } from '../../../resolvers/session.js';
+import type { Db } from '../../../store/database.js';
+import { findVerifications, storable } from '../../../store/evidence.js';
+import type { BatchRow } from '../../../store/job-tables.js';
+import type { Row } from '../../sheets/grid.js';
+import { type RowResult, resultCsv } from '../../sheets/result-csv.js';
+import { nameMatch, RESULT_HEADER, resultCells } from '../../sheets/results.js';
+import { openSheet, type Sheet, type SheetOptions } from '../../sheets/sheet.js';
+import { figure } from '../parts/format.js';
+
+export const MAX_UPLOAD_BYTES = 10 * 1024 * 1024;
+/** A workbook is compressed, so its size says little about what would be stored. */
+const MAX_CHARACTERS = 3 * MAX_UPLOAD_BYTES;
+const ROWS_AT_ONCE = 500;
+
+interface Kept extends Pick<Sheet, 'header' | 'rows' | 'delimiter' | 'hasNames'> {
+  /** By row: its place in the batch, and the company's name that it gives. */
+  items: [position: number, name: string][];
+}
+
+const NO_RESULT: RowResult = {
+  cells: RESULT_HEADER.map((title) =>
+    title === 'message' ? 'Not checked: the batch was cancelled, or the check has been pruned.' : '',
+  ),
+  nameMatch: '',
+};
+
+function checkFit({ rows }: Sheet): void {
+  const characters = rows.reduce((all, row) => row.reduce((sum, cell) => sum + (cell?.length ?? 0) + 1, all), 0);
+  if (rows.length > MAX_BATCH_ITEMS)
+    throw badInput(
+      `The file has ${figure(rows.length)} rows. A batch takes at most ${figure(MAX_BATCH_ITEMS)}.`,
+      'file',
+    );
+  if (characters > MAX_CHARACTERS)
+    throw badInput('The file holds too much text. Remove the columns that you do not need.', 'file');
+}
+
+/** Rows that ask the same share one check. */
+export async function batchFromFile(
+  { services, principal }: Session,
+  file: File,
+  options: SheetOptions,
+): Promise<BatchRow> {
+  const sheet = await openSheet(Buffer.from(await file.arrayBuffer()), options);
+  checkFit(sheet);
+  const { header, rows, delimiter, hasNames } = sheet;
+  const kept: Kept = { header, rows, delimiter, hasNames, items: [] };
+  const requests: VerifyRequest[] = [];
+  const positions = new Map<string, number>();
+  for (const some of chunks(rows, ROWS_AT_ONCE)) {
+    for (const row of some) {
+      const position = positions.get(sheet.keyOf(row)) ?? requests.push(sheet.requestOf(row)) - 1;
+      positions.set(sheet.keyOf(row), position);
+      kept.items.push([position, sheet.nameOf(row)]);
+    }
+    await breather();
+  }
+  const batch = await createBatch(services, principal, requests, null);
+  const repeats = rows.length > requests.length ? ['Rows with the same ID share one check.'] : [];
+  const notes = storable([...sheet.notes.map(({ message }) => message), ...repeats].join(' '));
+  const name = storable(file.name.slice(0, 100));
+  await services.db
+    .insertInto('uploads')
+    .values({ batch: batch.id, name, notes, sheet: JSON.stringify(kept) })
+    .execute();
+  return batch;
+}
+
+/** By batch. One that was ordered through the API has none. */
+export async function uploadsOf(
+  db: Db,
+  batches: readonly BatchRow[],
+): Promise<Map<string, { name: string; notes: string }>> {
+  const ids = batches.map(({ id }) => id);
+  const rows =
+    ids.length === 0
+      ? []
+      : await db.selectFrom('uploads').select(['batch', 'name', 'notes']).where('batch', 'in', ids).execute();
+  return new Map(rows.map((row) => [row.batch, row]));
+}
+
+async function* checksOf(db: Db, batch: BatchRow): AsyncGenerator<[position: number, check: Verification]> {
+  const results = await db
+    .selectFrom('batch_results')
+    .selectAll()
+    .where('batch', '=', batch.id)
+    .orderBy('position')
+    .execute();
+  for (const some of chunks(results, ROWS_AT_ONCE)) {
+    const checks = await findVerifications(
+      db,
+      batch,
+      some.map(({ verification }) => verification),
+    );
+    for (const [i, { position }] of some.entries()) if (checks[i]) yield [position, checks[i]];
+    await breather();
+  }
+}
+
+type Layout = Omit<Kept, 'items'>;
+
+// Writing reads nothing of a sheet but its layout.
+const csvOf = (layout: Layout, results: readonly RowResult[]): Iterable<string> =>
+  resultCsv(layout as Sheet, (row) => results[row] ?? NO_RESULT);
+
+async function plainResults(db: Db, batch: BatchRow): Promise<Iterable<string>> {
+  const rows: Row[] = [];
+  const results: RowResult[] = [];
+  for await (const [, check] of checksOf(db, batch)) {
+    rows.push([check.report.input.raw, check.reference ?? '']);
+    results.push({ cells: resultCells(check, true), nameMatch: '' });
+  }
+  return csvOf({ header: ['input', 'reference'], rows, delimiter: ',', hasNames: false }, results);
+}
+
+/** The CSV file, in pieces. */
+export async function resultFile(db: Db, batch: BatchRow): Promise<Iterable<string>> {
+  const upload = await db.selectFrom('uploads').select('sheet').where('batch', '=', batch.id).executeTakeFirst();
+  if (!upload) return plainResults(db, batch);
+  const kept = JSON.parse(upload.sheet) as Kept;
+  const rowsAt = groupBy([...kept.items.entries()], ([, [position]]) => position);
+  const results: RowResult[] = [];
+  for await (const [position, check] of checksOf(db, batch)) {
+    const cells = resultCells(check, true);
+    for (const [row, [, name]] of rowsAt.get(position) ?? [])
+      results[row] = { cells, nameMatch: nameMatch(check, name) };
+  }
+  return csvOf(kept, results);
+}

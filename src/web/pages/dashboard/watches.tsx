@@ -1,0 +1,135 @@
+import { Hono } from 'hono';
+import { presentationOf } from '../../../engine/entity/presentation.js';
+import { badInput } from '../../../engine/errors.js';
+import { displayOf } from '../../../engine/ids/catalogue.js';
+import { present } from '../../../engine/lists.js';
+import type { Verification } from '../../../engine/verification.js';
+import { createWatch, deleteWatch, listWatches } from '../../../jobs/watches/watches.js';
+import { findVerifications } from '../../../store/evidence.js';
+import type { WatchRow } from '../../../store/job-tables.js';
+import type { PageContext, PageEnv } from '../context.js';
+import { redirectWith } from '../flash.js';
+import { Form, submission } from '../forms.js';
+import { lookupLink } from '../lookup/query.js';
+import { VerdictBadge } from '../parts/badges.js';
+import { Card, Empty, Pager } from '../parts/blocks.js';
+import { Action, CountrySelect, Field, FormError, type Option, Select, TypeSelect } from '../parts/fields.js';
+import { linkTo, minuteText, spanText } from '../parts/format.js';
+import { type Column, Table } from '../parts/table.js';
+import { admittedSession, viewerOf } from '../viewer.js';
+import { dashboardPage } from './frame.js';
+
+const PATH = '/dashboard/watches';
+const DAY_SECONDS = 86_400;
+const INTERVALS = [3600, DAY_SECONDS, 7 * DAY_SECONDS, 30 * DAY_SECONDS];
+
+type Row = WatchRow & { check: Verification | null | undefined };
+
+const COLUMNS: Column<Row>[] = [
+  {
+    title: 'ID',
+    cell: ({ check, ...watch }) => (
+      <>
+        {check ? <a href={lookupLink({ check: check.id })}>{displayOf(watch)}</a> : displayOf(watch)}
+        <small>
+          {present([check && presentationOf(check.report.findings).entity()?.name?.value, watch.reference]).join(' · ')}
+        </small>
+      </>
+    ),
+  },
+  {
+    title: 'Latest verdict',
+    cell: ({ check }) => (check ? <VerdictBadge verdict={check.report.decision.verdict} /> : '–'),
+  },
+  { title: 'Every', kind: 'tight', cell: (watch) => spanText(watch.interval_seconds) },
+  { title: 'Next check (UTC)', kind: 'tight', cell: (watch) => minuteText(watch.next_check_at) },
+  {
+    title: 'Actions',
+    kind: 'actions',
+    cell: ({ id }) => <Action to={`${PATH}/${id}/delete`} label="Stop" warning="Its checks so far are kept." />,
+  },
+];
+
+async function watchesPage(c: PageContext, form: Form): Promise<Response> {
+  const { db, watchMinSeconds } = c.env.services;
+  const { principal } = viewerOf(c);
+  const after = c.req.query('after');
+  const { nodes, pageInfo } = await listWatches(db, principal, { first: 25, after });
+  const checks = await findVerifications(
+    db,
+    principal,
+    nodes.map(({ latest }) => latest ?? ''),
+  );
+  const allowed = INTERVALS.filter((seconds) => seconds >= watchMinSeconds);
+  const intervals = (allowed.length > 0 ? allowed : [watchMinSeconds]).map(
+    (seconds): Option => [String(seconds), spanText(seconds)],
+  );
+  return dashboardPage(
+    c,
+    'Watches',
+    <>
+      <Card
+        title="Watch an ID"
+        note="It is checked now and then regularly. A change is sent to your webhooks; an outage never is."
+      >
+        <FormError form={form} />
+        <form class="stack" method="post" action={PATH}>
+          <div class="fields">
+            <Field form={form} name="id" label="ID" maxlength={200} required />
+            <CountrySelect form={form} />
+            <TypeSelect form={form} />
+          </div>
+          <div class="fields">
+            <Field form={form} name="reference" label="Your reference (optional)" maxlength={500} />
+            <Select
+              form={form}
+              name="intervalSeconds"
+              label="Check every"
+              options={intervals}
+              usual={String(DAY_SECONDS)}
+            />
+            <button type="submit">Start watching</button>
+          </div>
+        </form>
+      </Card>
+      <Card title="Watched IDs">
+        <Table
+          columns={COLUMNS}
+          rows={nodes.map((watch, i) => ({ ...watch, check: checks[i] }))}
+          empty={
+            <Empty title="Nothing is watched">
+              Watch a supplier or customer to learn when its registration changes.
+            </Empty>
+          }
+        />
+        <Pager
+          links={{ Newest: after && PATH, Older: pageInfo.hasNextPage && linkTo(PATH, { after: pageInfo.endCursor }) }}
+        />
+      </Card>
+    </>,
+  );
+}
+
+async function create(c: PageContext, form: Form): Promise<Response> {
+  if (!/^\d{1,9}$/.test(form.text('intervalSeconds'))) throw badInput('Choose how often to check.', 'intervalSeconds');
+  const request = {
+    id: form.text('id'),
+    type: form.text('type'),
+    country: form.text('country'),
+    reference: form.text('reference') || null,
+    intervalSeconds: Number(form.text('intervalSeconds')),
+  };
+  const session = await admittedSession(c);
+  const watch = await createWatch(session.services, session.principal, request, (order) => session.verify(order));
+  return redirectWith(c, PATH, { message: `${displayOf(watch)} is now watched.` });
+}
+
+async function stop(c: PageContext): Promise<Response> {
+  const watch = await deleteWatch(c.env.services, viewerOf(c).principal, c.req.param('id') ?? '');
+  return redirectWith(c, PATH, { message: `${displayOf(watch)} is no longer watched.` });
+}
+
+export const watchRoutes = new Hono<PageEnv>()
+  .get('/', (c) => watchesPage(c, new Form()))
+  .post('/', submission(create, watchesPage))
+  .post('/:id/delete', submission(stop, watchesPage));

@@ -1,0 +1,55 @@
+import { Hono } from 'hono';
+import { EVENT_TYPES } from '../../../jobs/webhooks/events.js';
+import {
+  createWebhook,
+  deleteWebhook,
+  enableWebhook,
+  retryDelivery,
+  rotateSecret,
+} from '../../../jobs/webhooks/webhooks.js';
+import type { PageContext, PageEnv } from '../context.js';
+import { redirectWith } from '../flash.js';
+import { Form, submission } from '../forms.js';
+import { admittedSession, viewerOf } from '../viewer.js';
+import { WEBHOOKS, webhookPage, webhooksPage } from './webhook-pages.js';
+
+async function create(c: PageContext, form: Form): Promise<Response> {
+  const { services, principal } = await admittedSession(c);
+  const events = form.all('events');
+  const all = EVENT_TYPES.every((event) => events.includes(event));
+  const { id, secret } = await createWebhook(services, principal, form.text('url'), all ? null : events);
+  return redirectWith(c, `${WEBHOOKS}/${id}`, {
+    message: 'The webhook is added. This secret signs its events.',
+    secret,
+  });
+}
+
+async function rotate(c: PageContext): Promise<Response> {
+  const { id, secret } = await rotateSecret(c.env.services, viewerOf(c).principal, c.req.param('id') ?? '');
+  return redirectWith(c, `${WEBHOOKS}/${id}`, { message: 'Here is the new secret.', secret });
+}
+
+async function enable(c: PageContext): Promise<Response> {
+  const { id } = await enableWebhook(c.env.services, viewerOf(c).principal, c.req.param('id') ?? '');
+  return redirectWith(c, `${WEBHOOKS}/${id}`, { message: 'The webhook is enabled.' });
+}
+
+async function remove(c: PageContext): Promise<Response> {
+  await deleteWebhook(c.env.services, viewerOf(c).principal, c.req.param('id') ?? '');
+  return redirectWith(c, WEBHOOKS, { message: 'The webhook is deleted.' });
+}
+
+async function retry(c: PageContext): Promise<Response> {
+  const { services, principal } = await admittedSession(c);
+  const { webhook } = await retryDelivery(services, principal, c.req.param('delivery') ?? '');
+  return redirectWith(c, `${WEBHOOKS}/${webhook}`, { message: 'The event is being sent again.' });
+}
+
+export const webhookRoutes = new Hono<PageEnv>()
+  .get('/', (c) => webhooksPage(c, new Form()))
+  .post('/', submission(create, webhooksPage))
+  .get('/:id', (c) => webhookPage(c, new Form()))
+  .post('/:id/rotate', submission(rotate, webhookPage))
+  .post('/:id/enable', submission(enable, webhookPage))
+  .post('/:id/delete', submission(remove, webhookPage))
+  .post('/:id/deliveries/:delivery/retry', submission(retry, webhookPage));

@@ -1,0 +1,49 @@
+// A message for the page after a redirect. It travels sealed in a cookie, so a new secret is in no URL, log or table.
+import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto';
+import { deleteCookie, getCookie, setCookie } from 'hono/cookie';
+import { createMiddleware } from 'hono/factory';
+import { SECOND } from '../../engine/time.js';
+import type { PageContext, PageEnv } from './context.js';
+import { cookieOptions } from './cookies.js';
+import { viewerOf } from './viewer.js';
+
+export interface Flash {
+  message: string;
+  secret?: string;
+}
+
+const COOKIE = 'firmgraph.flash';
+const PATH = '/dashboard';
+const SECONDS = 60;
+const CIPHER = 'aes-256-gcm';
+
+/** Ends a POST. The message opens only for the same account, and only for a minute. */
+export async function redirectWith(c: PageContext, to: string, flash: Flash): Promise<Response> {
+  const nonce = randomBytes(12);
+  const cipher = createCipheriv(CIPHER, await c.env.site.flashKey(), nonce).setAAD(Buffer.from(viewerOf(c).account.id));
+  const plain = JSON.stringify({ flash, until: c.env.services.clock.now() + SECONDS * SECOND });
+  const sealed = Buffer.concat([cipher.update(plain), cipher.final()]);
+  const value = Buffer.concat([nonce, cipher.getAuthTag(), sealed]).toString('base64url');
+  setCookie(c, COOKIE, value, cookieOptions(c, PATH, SECONDS));
+  return c.redirect(to, 303);
+}
+
+function unsealed(bytes: Buffer, key: Buffer, account: string): { flash: Flash; until: number } | null {
+  try {
+    const decipher = createDecipheriv(CIPHER, key, bytes.subarray(0, 12), { authTagLength: 16 });
+    decipher.setAAD(Buffer.from(account)).setAuthTag(bytes.subarray(12, 28));
+    return JSON.parse(Buffer.concat([decipher.update(bytes.subarray(28)), decipher.final()]).toString());
+  } catch {
+    return null;
+  }
+}
+
+export const takeFlash = createMiddleware<PageEnv>(async (c, next) => {
+  const value = c.req.method === 'GET' && getCookie(c, COOKIE);
+  if (value) {
+    const opened = unsealed(Buffer.from(value, 'base64url'), await c.env.site.flashKey(), viewerOf(c).account.id);
+    if (opened && opened.until > c.env.services.clock.now()) c.set('flash', opened.flash);
+    deleteCookie(c, COOKIE, cookieOptions(c, PATH, 0));
+  }
+  await next();
+});

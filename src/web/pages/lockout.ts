@@ -1,0 +1,57 @@
+// Limits on guessing passwords and on making accounts, by the caller's address.
+import { LRUCache } from 'lru-cache';
+import { FirmgraphError } from '../../engine/errors.js';
+import { type Clock, HOUR, MINUTE, SECOND } from '../../engine/time.js';
+import type { Window } from '../../store/window.js';
+
+const LIMITS = {
+  failure: [10, 15 * MINUTE],
+  // Attempts that are made at once all begin before any has failed.
+  attempt: [20, MINUTE],
+  signUp: [10, HOUR],
+} as const;
+
+export class TooManyRequests extends FirmgraphError {
+  readonly seconds: number;
+
+  constructor(what: string, waitMs: number) {
+    const seconds = Math.max(Math.ceil(waitMs / SECOND), 1);
+    super(
+      'RATE_LIMITED',
+      `${what} Try again in ${seconds > 90 ? `${Math.ceil(seconds / 60)} minutes` : `${seconds} s`}.`,
+    );
+    this.seconds = seconds;
+  }
+}
+
+export class Lockout {
+  /** A window cannot be read without adding to it, so the end of a full one is noted here. */
+  readonly #until = new LRUCache<string, number>({ max: 100_000 });
+
+  constructor(
+    private readonly window: Window,
+    private readonly clock: Clock,
+  ) {}
+
+  /** `attempt` gives null when it fails. From an address that is locked out, it is not made at all. */
+  async signIn<T>(address: string, attempt: () => Promise<T | null>): Promise<T | null> {
+    const waitMs = (this.#until.get(address) ?? 0) - this.clock.now();
+    if (waitMs > 0) throw new TooManyRequests('Too many sign-ins from this address have failed.', waitMs);
+    await this.#admit('attempt', address, 'Too many sign-ins have come from this address.');
+    const result = await attempt();
+    if (result !== null) return result;
+    const { remaining, resetMs } = await this.window(`login-failure:${address}`, ...LIMITS.failure);
+    if (remaining === 0) this.#until.set(address, this.clock.now() + resetMs);
+    return null;
+  }
+
+  signUp(address: string): Promise<void> {
+    return this.#admit('signUp', address, 'Too many sign-ups have come from this address.');
+  }
+
+  async #admit(kind: keyof typeof LIMITS, address: string, refusal: string): Promise<void> {
+    const [most, ms] = LIMITS[kind];
+    const { admitted, resetMs } = await this.window(`login-${kind}:${address}`, most, ms);
+    if (!admitted) throw new TooManyRequests(refusal, resetMs);
+  }
+}

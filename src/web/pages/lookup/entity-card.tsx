@@ -1,0 +1,95 @@
+import type { Directory } from '../../../engine/directory.js';
+import type { EntityView, FactView, SourceView } from '../../../engine/entity/views.js';
+import { present, uniqueBy } from '../../../engine/lists.js';
+import type { Day } from '../../../engine/time.js';
+import { ISSUE_SENTENCES } from '../../evidence/issue-sentences.js';
+import { factText, periodText, sentenceCase, summaryRows } from '../../words.js';
+import type { Html } from '../context.js';
+import { StateBadge } from '../parts/badges.js';
+import { Card, Facts, Notice } from '../parts/blocks.js';
+import { placeName } from '../parts/format.js';
+import { type Column, Table } from '../parts/table.js';
+import { lookupLink, type Query } from './query.js';
+
+interface Props {
+  entity: EntityView;
+  directory: Directory;
+}
+
+function statedBy(sources: readonly SourceView[], directory: Directory): string {
+  return uniqueBy(sources.map(({ registry }) => directory.find(registry)?.name ?? registry)).join(', ');
+}
+
+function cautionsOf({ asOf, name, address, legalForm, status, warnings, complete }: EntityView): string[] {
+  const assumed = Object.entries({ name, address, 'legal form': legalForm, status })
+    .filter(([, fact]) => asOf && fact?.basis === 'ASSUMED')
+    .map(([label]) => label);
+  return present([
+    ...warnings.map((issue) => ISSUE_SENTENCES[issue]),
+    assumed.length > 0 && `Not recorded for that day, and assumed from a later one: ${assumed.join(', ')}.`,
+    !complete && 'The details may be incomplete: a registry did not answer, or a linked ID was not followed.',
+  ]);
+}
+
+export function EntityCard({ entity, directory, checkedOn, query }: Props & { checkedOn: Day; query: Query }): Html {
+  const { asOf, name, names, status, exists, timeline, formationCountry } = entity;
+  const established = timeline.find(({ kind }) => kind === 'ESTABLISHMENT');
+  const aliases = uniqueBy(names.filter((other) => other.current && other !== name).map(({ value }) => value));
+  const unborn = exists === false && !status;
+  const cautions = cautionsOf(entity);
+  return (
+    <section class="card stack" id="entity" aria-label="Organisation">
+      {asOf && (
+        <Notice tone="info">
+          <strong>As it was on {asOf}.</strong> The verdict above is of {checkedOn}, the day of the check.{' '}
+          <a href={lookupLink({ ...query, asOf: '' })}>Back to that day</a>
+        </Notice>
+      )}
+      <header class="split">
+        <div>
+          <h2 class="name">{name ? <bdi>{name.value}</bdi> : unborn ? 'Not yet established' : 'Name not known'}</h2>
+          {name && <p class="muted">According to {statedBy(name.sources, directory)}</p>}
+        </div>
+        {status && <StateBadge state={status.code} />}
+      </header>
+      <Facts
+        rows={[
+          ...summaryRows(entity).filter(([label]) => label !== 'Name'),
+          established && [
+            'Established',
+            present([established.date, formationCountry && placeName(formationCountry)]).join(', '),
+          ],
+          aliases.length > 0 && ['Also known as', aliases.join('; ')],
+        ]}
+      />
+      {cautions.length > 0 && <p class="muted">{cautions.join(' ')}</p>}
+    </section>
+  );
+}
+
+export function Conflicts({ entity, directory }: Props): Html | null {
+  if (entity.conflicts.length === 0) return null;
+  const columns: Column<FactView>[] = [
+    {
+      title: 'About',
+      cell: ({ fact }) => ({ StatusRecord: 'Status', LegalForm: 'Legal form' })[fact as string] ?? fact,
+    },
+    {
+      title: 'Statement',
+      cell: (fact) => (
+        <>
+          <bdi>{factText(fact)}</bdi>
+          <small>
+            {present([fact.fact === 'Registration' && sentenceCase(fact.status), periodText(fact)]).join(' ')}
+          </small>
+        </>
+      ),
+    },
+    { title: 'Stated by', cell: ({ sources }) => statedBy(sources, directory) },
+  ];
+  return (
+    <Card title="Where the registries disagree" note="The card above follows the source with the most authority.">
+      <Table columns={columns} rows={entity.conflicts.flatMap(({ facts }) => facts)} />
+    </Card>
+  );
+}

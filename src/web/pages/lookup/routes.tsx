@@ -1,0 +1,87 @@
+// A look-up redirects to its stored result. So a reload, the back button and a change of date never cost a check.
+import { Hono } from 'hono';
+import type { Child } from 'hono/jsx';
+import { badInput } from '../../../engine/errors.js';
+import { orderOf } from '../../../engine/request.js';
+import type { Resolution } from '../../../engine/resolution/resolution.js';
+import type { Environment, Verification } from '../../../engine/verification.js';
+import { storedVerification } from '../../../resolvers/evidence.js';
+import { searchByName, storedResolution } from '../../../resolvers/resolution.js';
+import { Session } from '../../../resolvers/session.js';
+import type { PageContext, PageEnv } from '../context.js';
+import { Form, refusal } from '../forms.js';
+import { Notice } from '../parts/blocks.js';
+import { page } from '../parts/layout.js';
+import { isUnasked } from '../protection.js';
+import { admittedSession, todayOf, viewerOf } from '../viewer.js';
+import { Matches } from './matches.js';
+import { checkQuery, isName, lookupLink, type Query, queryIn } from './query.js';
+import { resultOf } from './result.js';
+import { SearchForm } from './search-form.js';
+import { welcome } from './welcome.js';
+
+type Stored = Verification | Resolution;
+
+const typedIn = (stored: Stored): string =>
+  'report' in stored ? stored.report.input.raw : (stored.hints[0]?.value ?? '');
+
+/** A result counts only for the text that it was made for, or a link could show one ID's verdict for another. */
+async function storedIn(c: PageContext, environment: Environment, { id, check }: Query): Promise<Stored | null> {
+  if (!check) return null;
+  const session = new Session(c.env.services, { ...viewerOf(c).principal, environment });
+  const stored = await (check.startsWith('res_') ? storedResolution : storedVerification)(session, check);
+  return stored && (!id || id === typedIn(stored).trim()) ? stored : null;
+}
+
+async function checkNow(c: PageContext, query: Query): Promise<Response> {
+  const { id, type, country } = query;
+  const order = isName(query) ? null : orderOf({ id, type, country });
+  const session = await admittedSession(c);
+  const stored = await (order ? session.verify(order) : searchByName(session, { name: id, country }));
+  return c.redirect(lookupLink({ ...query, check: stored.id }), 303);
+}
+
+async function lookUp(c: PageContext, form: Form, show: (body?: Child) => Promise<Response>): Promise<Response> {
+  const query = queryIn(form);
+  const { environment } = viewerOf(c).principal;
+  const stored = await storedIn(c, environment, query);
+  if (stored) {
+    const shown = { ...query, id: typedIn(stored).trim() };
+    form.fields.set('id', shown.id);
+    // The date is the result's own control from here on.
+    form.fields.delete('asOf');
+    return show(
+      'report' in stored ? await resultOf(c, stored, shown) : <Matches c={c} resolution={stored} query={shown} />,
+    );
+  }
+  if (await storedIn(c, environment === 'LIVE' ? 'TEST' : 'LIVE', query))
+    throw badInput(
+      `This check was made with ${environment === 'LIVE' ? 'test' : 'live'} data, which is not what you are viewing.`,
+    );
+  if (!query.id && query.check) throw badInput('This account has no such check. It may have been pruned.');
+  checkQuery(query, todayOf(c));
+  if (!query.id) return show(await welcome(environment));
+  if (environment === 'TEST' || !(isUnasked(c) || form.text('ask'))) return checkNow(c, query);
+  return show(
+    <Notice tone="info">
+      This link came from elsewhere, so nothing has been checked yet. Press <strong>Look up</strong> to make the check.
+    </Notice>,
+  );
+}
+
+export const lookupRoutes = new Hono<PageEnv>().get('/', (c) => {
+  const form = new Form(new URL(c.req.url).searchParams);
+  const show = (body?: Child): Promise<Response> =>
+    page(
+      c,
+      { title: form.text('id').slice(0, 60) || 'Look-up' },
+      <>
+        <SearchForm form={form} />
+        {body}
+      </>,
+    );
+  return lookUp(c, form, show).catch((error: unknown) => {
+    form.error = refusal(c, error);
+    return show();
+  });
+});

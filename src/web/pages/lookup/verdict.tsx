@@ -1,0 +1,114 @@
+import type { Child } from 'hono/jsx';
+import { present } from '../../../engine/lists.js';
+import type { Verdict, Verification } from '../../../engine/verification.js';
+import { timeText, typeName, VERDICT_TITLES } from '../../words.js';
+import type { Html, PageContext } from '../context.js';
+import { apiShowsSameData, documentPath } from '../documents.js';
+import { type Tone, VERDICT_LOOKS } from '../parts/badges.js';
+import { linkTo } from '../parts/format.js';
+import { Icon, type IconName } from '../parts/icons.js';
+import { hasWord, lookupLink, type Query } from './query.js';
+
+const ADVICE: Partial<Record<Verdict, string>> = {
+  MALFORMED: 'No registry was asked. Look for a typing mistake.',
+  NOT_REGISTERED: 'The number is well formed, and this is the registry’s own answer.',
+  UNAVAILABLE: 'This is neither a yes nor a no, and it did not count against your quota.',
+};
+
+interface BannerProps {
+  tone: Tone;
+  icon: IconName;
+  title: string;
+  actions: Child;
+  children: Child;
+}
+
+export function Banner({ tone, icon, title, actions, children }: BannerProps): Html {
+  return (
+    <section class={`verdict ${tone}`} aria-label="Result">
+      <Icon name={icon} />
+      <div>
+        <h2>{title}</h2>
+        {children}
+      </div>
+      <div class="row">{actions}</div>
+    </section>
+  );
+}
+
+export function Tool({ href, icon, children }: { href: string; icon: IconName; children: Child }): Html {
+  return (
+    <a class="button quiet" href={href}>
+      <Icon name={icon} />
+      {children}
+    </a>
+  );
+}
+
+/** It reads the stored verification, so running it costs no check. */
+function graphiqlLink(id: string, asOf: string): string {
+  const query = `query StoredCheck {
+  verification(id: "${id}") {
+    checkedAt
+    input { raw type display }
+    decision { verdict message }
+    sources { registry { name } outcome origin observedAt }
+    entity${asOf && `(asOf: "${asOf}")`} {
+      name { value }
+      status { code }
+      identifiers { type value }
+      timeline { date kind }
+    }
+  }
+}
+`;
+  return linkTo('/graphql', { query });
+}
+
+export function VerdictBanner({
+  c,
+  verification,
+  query,
+}: {
+  c: PageContext;
+  verification: Verification;
+  query: Query;
+}): Html {
+  const { id, checkedAt, reference, report } = verification;
+  const { input, decision, syntax } = report;
+  const { verdict } = decision;
+  const actions = (
+    <>
+      <Tool href={documentPath(c, id, 'pdf')} icon="file">
+        Evidence PDF
+      </Tool>
+      {apiShowsSameData(c) && (
+        <Tool href={graphiqlLink(id, query.asOf)} icon="code">
+          Open in GraphiQL
+        </Tool>
+      )}
+      {syntax.valid && (
+        <Tool href={lookupLink({ ...query, type: query.type || (input.type ?? ''), check: '' })} icon="again">
+          Check again
+        </Tool>
+      )}
+    </>
+  );
+  const subject = present([input.type && typeName(input.type), input.display]).join(' ');
+  return (
+    <Banner {...VERDICT_LOOKS[verdict]} title={VERDICT_TITLES[verdict]} actions={actions}>
+      <p class="sentence">{decision.message}</p>
+      {ADVICE[verdict] && (
+        <p>
+          {ADVICE[verdict]}{' '}
+          {verdict === 'MALFORMED' && hasWord(query.id) && (
+            <a href={lookupLink({ id: query.id, country: query.country, as: 'name' })}>Search for it as a name</a>
+          )}
+        </p>
+      )}
+      <p class="muted">
+        {present([subject, `Checked ${timeText(checkedAt)}`, reference && `Reference ${reference}`]).join(' · ')}
+      </p>
+    </Banner>
+  );
+}

@@ -1,0 +1,29 @@
+/** Comforts only. What is marked `hidden` needs this script, and every page works without it. */
+export const SCRIPT = `
+const DAY = 86400000;
+
+for (const slider of document.querySelectorAll('[data-slides]')) {
+  const date = document.getElementById(slider.dataset.slides);
+  let timer;
+  slider.hidden = false;
+  slider.addEventListener('input', () => {
+    clearTimeout(timer);
+    date.value = new Date(slider.value * DAY).toISOString().slice(0, 10);
+    slider.setAttribute('aria-valuetext', date.value);
+    const x = (100 * (slider.value - slider.min)) / (slider.max - slider.min) + '%';
+    for (const line of document.querySelectorAll('line.day')) for (const end of ['x1', 'x2']) line.setAttribute(end, x);
+  });
+  // Each press of an arrow key is a change, so the page waits for the last.
+  slider.addEventListener('change', () => {
+    timer = setTimeout(() => date.form.requestSubmit(), 400);
+  });
+}
+
+for (const button of navigator.clipboard ? document.querySelectorAll('[data-copies]') : []) {
+  button.hidden = false;
+  button.addEventListener('click', async () => {
+    await navigator.clipboard.writeText(document.getElementById(button.dataset.copies).textContent);
+    button.textContent = 'Copied';
+  });
+}
+`;
