@@ -178,9 +178,9 @@ describe('a company number', () => {
 
   it('is searched for, and then its record is fetched', async () => {
     const { check, calls } = testEngine();
-    const { entity } = await check({ id: '99900010', type: 'nz_crn', expand: false });
+    const { entity } = await check({ id: '10999010', type: 'nz_crn', expand: false });
     expect(calls.map(({ url }) => url.pathname + url.search)).toEqual([
-      `${BASE}?search-term=99900010&page-size=50`,
+      `${BASE}?search-term=10999010&page-size=50`,
       `${BASE}/9429099900106`,
     ]);
     expect(entity.address.components.postalCode).toBe('6011');

@@ -1,7 +1,9 @@
 import type { Encoded, Flaw, IdType } from './id-type.js';
 
 /** The usual kind of ID: a body of some pattern, perhaps with a check digit, perhaps between fixed letters. */
-export interface Rule extends Pick<IdType, 'id' | 'name' | 'country' | 'kind' | 'example' | 'prefix'> {
+export interface Rule extends Pick<IdType, 'id' | 'name' | 'country' | 'kind' | 'example' | 'prefix' | 'canonical'> {
+  /** For a number that needs more than its separators dropped and its letters added. */
+  compact?: IdType['compact'];
   suffix?: string;
   /** Letters that people write in place of the prefix, or in front of a number that has none: `UK`, `DK`. */
   aliases?: readonly string[];
@@ -18,7 +20,7 @@ export interface Rule extends Pick<IdType, 'id' | 'name' | 'country' | 'kind' | 
   passes?(body: string): boolean;
   /** Set when a body can start with zeros that a spreadsheet drops. It is the length to pad to. */
   padTo?: number;
-  /** The shortest body that is worth padding. */
+  /** The shortest body that is worth padding. Left out, three zeros at most: short numbers too often pass by chance. */
   padFrom?: number;
   /** Prints the whole ID, given its body. */
   display?(body: string): string;
@@ -33,12 +35,28 @@ export function digits(...lengths: number[]): Outline {
   return { pattern, lengths, shape: `${lengths.join(', ').replace(/, (?=\d+$)/, ' or ')} digits` };
 }
 
-export function upToDigits(most: number): Outline {
-  return { ...digits(...Array.from({ length: most }, (_, i) => i + 1)), shape: `up to ${most} digits` };
+export function digitsBetween(fewest: number, most: number): Outline {
+  const lengths = Array.from({ length: most - fewest + 1 }, (_, i) => fewest + i);
+  return { ...digits(...lengths), shape: `${fewest === 1 ? 'up' : fewest} to ${most} digits` };
 }
 
 export function withoutSeparators(text: string): string {
   return text.replace(/[\s.,:/\\_'"()[\]-]/g, '');
+}
+
+/** A `compact` that also drops what is often written in front but is no part of the number, such as zeros. */
+export function dropping(lead: RegExp): IdType['compact'] {
+  return (text) => withoutSeparators(text).replace(lead, '');
+}
+
+/** Sets the check character apart. */
+export function hyphenated(body: string): string {
+  return `${body.slice(0, -1)}-${body.slice(-1)}`;
+}
+
+/** Zeros alone pass most check digit rules, and are what people type to get past a required field. */
+export function notAllZeros(digits: string): string | null {
+  return /^0+$/.test(digits) ? 'the number is never all zeros' : null;
 }
 
 /** Lays characters over the `#` signs of a mask. A text of another length is returned as it is. */
@@ -49,7 +67,8 @@ export function masked(text: string, mask: string): string {
 }
 
 export function defineIdType(rule: Rule): IdType {
-  const { id, name, country, kind, example, prefix = '', suffix = '', aliases, padTo, padFrom = 0, encodes } = rule;
+  const { id, name, country, kind, example, prefix = '', suffix = '', aliases, padTo = 0, canonical, encodes } = rule;
+  const { padFrom = padTo - 3 } = rule;
   const bodyOf = (value: string): string => value.slice(prefix.length, value.length - suffix.length);
   const expected = [prefix, rule.shape, suffix].filter(Boolean).join(', then ');
 
@@ -61,9 +80,7 @@ export function defineIdType(rule: Rule): IdType {
 
   function compact(text: string): string {
     const bare = withoutAlias(withoutSeparators(text));
-    // A body may itself start with the prefix's letters, as a French key can.
-    const prefixed = bare.startsWith(prefix) && !(prefix && rule.pattern.test(bare));
-    return `${prefixed ? '' : prefix}${bare}${bare.endsWith(suffix) ? '' : suffix}`;
+    return `${bare.startsWith(prefix) ? '' : prefix}${bare}${bare.endsWith(suffix) ? '' : suffix}`;
   }
 
   function check(value: string): Flaw | null {
@@ -73,7 +90,7 @@ export function defineIdType(rule: Rule): IdType {
       const problem = byLength && !rule.pattern.test(body) ? 'LENGTH' : 'FORMAT';
       return { problem, message: `${name}: expected ${expected}, as in ${example}.` };
     }
-    const wrongPart = rule.component?.(body);
+    const wrongPart = notAllZeros(body) ?? rule.component?.(body);
     if (wrongPart) return { problem: 'COMPONENT', message: `${name}: ${wrongPart}.` };
     if (rule.passes?.(body) === false) {
       return { problem: 'CHECKSUM', message: `${name}: the check digit does not match. Look for a typing mistake.` };
@@ -89,13 +106,14 @@ export function defineIdType(rule: Rule): IdType {
     example,
     checksum: rule.passes !== undefined,
     ...(prefix && { prefix }),
-    compact,
+    compact: rule.compact ?? compact,
     check,
     display: (value) => rule.display?.(bodyOf(value)) ?? value,
-    ...(padTo && {
+    ...(padTo > 0 && {
       padded: (value: string) =>
         bodyOf(value).length < padFrom ? value : prefix + bodyOf(value).padStart(padTo, '0') + suffix,
     }),
+    ...(canonical && { canonical }),
     ...(encodes && { encodes: (value: string) => encodes(bodyOf(value)) }),
   };
 }

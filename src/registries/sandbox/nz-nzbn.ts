@@ -14,7 +14,7 @@ const REGISTERED: Firm['statuses'] = [['50', 'Registered', FOUNDED]];
 const FIRMS: Firm[] = [
   {
     nzbn: '9429099900106',
-    number: '99900010',
+    number: '10999010',
     names: [
       ['PAPER KEA KITES LIMITED', FOUNDED],
       ['PAPER KEA AEROSPACE LIMITED', '2019-08-01'],
@@ -23,13 +23,13 @@ const FIRMS: Firm[] = [
   },
   {
     nzbn: '9429099900205',
-    number: '99900020',
+    number: '10999020',
     names: [['LOW TIDE OYSTER SHED LIMITED', FOUNDED]],
     statuses: [...REGISTERED, ['60', 'In Liquidation', '2025-06-03']],
   },
   {
     nzbn: '9429099900304',
-    number: '99900030',
+    number: '10999030',
     names: [['MOA SADDLERY LIMITED', FOUNDED]],
     statuses: [...REGISTERED, ['80', 'Removed', '2020-07-16']],
   },
@@ -95,7 +95,7 @@ export const nzNzbn: SandboxRegistry = {
     },
     {
       type: 'nz_crn',
-      value: '99900020',
+      value: '10999020',
       verdict: 'REVIEW',
       name: 'LOW TIDE OYSTER SHED LIMITED',
       shows: 'In liquidation',
@@ -108,7 +108,7 @@ export const nzNzbn: SandboxRegistry = {
       lei: 'TEST00SANDBOXNZ00139',
       name: 'Paper Kea Aerospace Limited',
       registeredAt: 'RA000466',
-      registeredAs: '99900010',
+      registeredAs: '10999010',
       elfCode: 'P2R9',
       address: { lines: ['9 Sandpit Terrace', 'Te Aro'], postalCode: '6011', city: 'Wellington', country: 'NZ' },
       founded: FOUNDED,

@@ -4,7 +4,7 @@ const OFFICE = { street1: '400 SANDLOT AVENUE', city: 'DENVER', stateOrCountry: 
 
 const FILERS = [
   {
-    cik: '0099000101',
+    cik: '0009900101',
     entityType: 'operating',
     name: 'Larkspur Ridge Robotics, Inc.',
     ein: '990000101',
@@ -16,7 +16,7 @@ const FILERS = [
     ],
   },
   {
-    cik: '0099000102',
+    cik: '0009900102',
     entityType: 'other',
     name: 'Nebelhorn Sandkasten AG',
     ein: '000000000',
@@ -34,20 +34,20 @@ export const usSec: SandboxRegistry = {
   examples: [
     {
       type: 'us_cik',
-      value: '0099000101',
+      value: '0009900101',
       verdict: 'VALID',
       name: FILERS[0]?.name,
       shows: 'Renamed; has an EIN and LEI',
     },
-    { type: 'us_cik', value: '0099000102', verdict: 'VALID', name: FILERS[1]?.name, shows: 'A foreign filer' },
-    { type: 'us_cik', value: '0099000109', verdict: 'NOT_REGISTERED', shows: 'Not found' },
+    { type: 'us_cik', value: '0009900102', verdict: 'VALID', name: FILERS[1]?.name, shows: 'A foreign filer' },
+    { type: 'us_cik', value: '0009900109', verdict: 'NOT_REGISTERED', shows: 'Not found' },
   ],
   leis: [
     {
       lei: 'TEST00SANDBOXUS00140',
       name: 'Larkspur Ridge Robotics, Inc.',
       registeredAt: 'RA000665',
-      registeredAs: '0099000101',
+      registeredAs: '0009900101',
       elfCode: 'XTIQ',
       address: { lines: ['400 Sandlot Avenue'], postalCode: '80299', city: 'Denver', country: 'US' },
     },

@@ -68,6 +68,13 @@ describe('the catalogue', () => {
     expect(statedId('zz_vat', 'DE136695976')).toBeNull();
   });
 
+  it('takes no run of zeros for a number', () => {
+    const zeros = Array.from({ length: 20 }, (_, more) => '0'.repeat(more + 1));
+    expect(idTypes.filter((type) => zeros.some((text) => !type.check(type.compact(text)))).map(({ id }) => id)).toEqual(
+      [],
+    );
+  });
+
   it('displays a malformed ID as it is', () => {
     expect(displayOf({ type: 'no_orgnr', value: '923609016' })).toBe('923 609 016');
     expect(displayOf({ type: 'no_orgnr', value: '923609017' })).toBe('923609017');
@@ -81,5 +88,6 @@ describe('the catalogue', () => {
     expect(statedId('cz_ico', 177041)?.value).toBe('00177041');
     expect(statedId('cz_ico', '00177042')?.value).toBe('00177042');
     expect(statedId('cz_ico', 'n/a')).toBeNull();
+    expect(statedId('fr_vat', 'FR552032534')).toBeNull();
   });
 });

@@ -18,7 +18,7 @@ describe('compact', () => {
     ['dk_cvr', 'DK 24 25 67 90', '24256790'],
     ['fr_rcs', '552 032 534 R.C.S. PARIS', 'RCS Paris 552032534'],
     ['fr_rcs', 'AIX-EN-PROVENCE B 123 456 782', 'RCS Aix-En-Provence B123456782'],
-    ['fr_vat', 'FR 123456782', 'FRFR123456782'],
+    ['fr_vat', 'FR 123456782', 'FR123456782'],
     ['gb_crn', 'NO 000123', 'NO000123'],
     ['gb_utr', '11234 56789K', '1123456789'],
     ['gb_vat', 'UK 220 4302 31', 'GB220430231'],

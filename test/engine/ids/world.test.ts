@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { parseId } from '../../../src/engine/ids/parse.js';
 import { withCnpjCheckDigits } from '../../../src/engine/ids/world/br.js';
 import { world } from '../../../src/engine/ids/world/index.js';
 
@@ -90,4 +91,19 @@ it("completes the CNPJ of a company's first establishment", () => {
 it('pads a very short number only where such numbers were issued', () => {
   expect(types.tw_ubn.padded('73')).toBe('73');
   expect(types.br_cnpj.padded('191')).toBe('00000000000191');
+});
+
+it.each([
+  ['US', '071144442', false],
+  ['US', '91114444', false],
+  ['US', '91-14444', false],
+  ['US', '9111444421', false],
+  ['US', '2087654', true],
+  ['US', '0000001750', true],
+  ['NZ', '49098577', false],
+  ['NZ', '49-098-57', false],
+  ['NZ', '9412345', true],
+  ['NZ', '10012345', true],
+])('tells a mistyped tax number from a serial number in %s: %s', (country, text, valid) => {
+  expect(parseId(text, { country }).syntax.valid).toBe(valid);
 });

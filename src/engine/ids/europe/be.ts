@@ -2,7 +2,7 @@
 import { digitAt } from '../checksums.js';
 import { defineIdType, digits, masked } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { notAllZeros, pairAt } from './parts.js';
+import { pairAt } from './parts.js';
 
 export const be: IdType[] = [
   defineIdType({
@@ -15,7 +15,7 @@ export const be: IdType[] = [
     ...digits(10),
     padTo: 10,
     padFrom: 9,
-    component: (body) => (digitAt(body, 0) > 1 ? 'the number starts with 0 or 1' : notAllZeros(body)),
+    component: (body) => (digitAt(body, 0) > 1 ? 'the number starts with 0 or 1' : null),
     passes: (body) => (Number(body.slice(0, 8)) + pairAt(body, 8)) % 97 === 0,
     display: (body) => masked(body, 'BE ####.###.###'),
   }),

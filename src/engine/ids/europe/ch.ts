@@ -1,7 +1,7 @@
 // Unternehmens-Identifikationsnummer (UID): CHE and nine digits. Followed by "VAT" in one of the four national
 // languages, it is the VAT number.
 import { weightedSum } from '../checksums.js';
-import { defineIdType, digits, masked } from '../define.js';
+import { defineIdType, digits, masked, notAllZeros } from '../define.js';
 import type { IdType } from '../id-type.js';
 
 const number = {
@@ -21,7 +21,9 @@ const vat = defineIdType({
   lengths: [12, 13],
   shape: '9 digits, then MWST, TVA, IVA or TPV',
   wrongLength: /^\d*(?:MWST|TVA|IVA|TPV)$/,
+  component: (body) => notAllZeros(body.slice(0, 9)),
   display: (body) => `${masked(body.slice(0, 9), 'CHE-###.###.###')} ${body.slice(9)}`,
+  canonical: (value) => value.replace(/(?:TVA|IVA|TPV)$/, 'MWST'),
 });
 
 export const ch: IdType[] = [
@@ -34,9 +36,5 @@ export const ch: IdType[] = [
     ...digits(9),
     display: (body) => masked(body, 'CHE-###.###.###'),
   }),
-  {
-    ...vat,
-    compact: (text) => vat.compact(text).replace(/\d$/, '$&MWST'),
-    canonical: (value) => value.replace(/(?:TVA|IVA|TPV)$/, 'MWST'),
-  },
+  { ...vat, compact: (text) => vat.compact(text).replace(/\d$/, '$&MWST') },
 ];

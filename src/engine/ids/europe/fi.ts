@@ -1,9 +1,8 @@
 // Y-tunnus: the business ID, which after FI and without its dash is the VAT number (ALV-numero). Rekisterinumero: an
 // association's number in the Register of Associations.
 import { weightedSum } from '../checksums.js';
-import { defineIdType, digits, masked, upToDigits } from '../define.js';
+import { defineIdType, digits, digitsBetween, masked } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { notAllZeros } from './parts.js';
 
 const number = {
   country: 'FI',
@@ -37,8 +36,7 @@ export const fi: IdType[] = [
     country: 'FI',
     kind: 'other',
     example: '104562',
-    ...upToDigits(6),
-    component: notAllZeros,
+    ...digitsBetween(1, 6),
     display: (body) => body.replace(/\B(?=\d{3}$)/, '.'),
   }),
 ];

@@ -1,9 +1,9 @@
 // VAT registration number: nine digits and perhaps three for a branch, with XI in place of GB for Northern Ireland's
 // trade in goods. Company registration number: from Companies House. Unique Taxpayer Reference: from HMRC.
 import { digitAt, weightedSum } from '../checksums.js';
-import { defineIdType, digits, masked, type Rule } from '../define.js';
+import { defineIdType, digits, masked, notAllZeros, type Rule } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { notAllZeros, pairAt } from './parts.js';
+import { pairAt } from './parts.js';
 
 /** Government departments (GD) and health authorities (HA) have three digits, or for EU trade 8888, those and a check. */
 function publicBodyFlaw(body: string): string | null {
@@ -48,7 +48,7 @@ const companyNumber = defineIdType({
   pattern: /^(?:\d{8}|R\d{7}|[A-Z]{2}\d[A-Z\d]{5})$/,
   lengths: [8],
   shape: '8 digits, or 2 letters and 6 digits',
-  component: notAllZeros,
+  component: (body) => notAllZeros(body.replace(/^[A-Z]+/, '')),
   encodes: (body) => (overseas.test(body) ? {} : { formationCountry: 'GB' }),
 });
 

@@ -1,7 +1,7 @@
 // VAT number: seven digits, a check letter and, since 2013, a second letter. The old style has a letter, + or * in
 // second place. Company number: a serial number from the Companies Registration Office, unrelated to it.
 import { weightedSum } from '../checksums.js';
-import { defineIdType, upToDigits } from '../define.js';
+import { defineIdType, digitsBetween, dropping } from '../define.js';
 import type { IdType } from '../id-type.js';
 import { noLeadingZero } from './parts.js';
 
@@ -13,16 +13,6 @@ function passes(body: string): boolean {
     : weightedSum(body, [2, 0, 7, 6, 5, 4, 3]);
   return body[7] === alphabet[sum % 23];
 }
-
-const companyNumber = defineIdType({
-  id: 'ie_crn',
-  name: 'Irish company number',
-  country: 'IE',
-  kind: 'company',
-  example: '25332',
-  ...upToDigits(7),
-  component: noLeadingZero,
-});
 
 export const ie: IdType[] = [
   defineIdType({
@@ -37,5 +27,14 @@ export const ie: IdType[] = [
     shape: '7 digits and 1 or 2 letters from A to W (old numbers have a letter in second place)',
     passes,
   }),
-  { ...companyNumber, compact: (text) => companyNumber.compact(text).replace(/^0+(?=\d)/, '') },
+  defineIdType({
+    id: 'ie_crn',
+    name: 'Irish company number',
+    country: 'IE',
+    kind: 'company',
+    example: '25332',
+    ...digitsBetween(1, 7),
+    compact: dropping(/^0+(?=\d)/),
+    component: noLeadingZero,
+  }),
 ];

@@ -3,7 +3,7 @@
 import { digitAt, weightedSum } from '../checksums.js';
 import { defineIdType, digits } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { birthDateFlaw, notAllZeros, pairAt } from './parts.js';
+import { birthDateFlaw, pairAt } from './parts.js';
 
 function isPersonal(body: string): boolean {
   return digitAt(body, 0) <= 3;
@@ -51,7 +51,7 @@ export const lv: IdType[] = [
     padTo: 9,
     padFrom: 6,
     component: (body) =>
-      body.length === 11 && isPersonal(body) ? "a number that starts with 0 to 3 is a person's" : notAllZeros(body),
+      body.length === 11 && isPersonal(body) ? "a number that starts with 0 to 3 is a person's" : null,
     passes: (body) => body.length === 9 || passesAsOrganisation(body),
   }),
 ];

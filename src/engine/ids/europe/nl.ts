@@ -1,9 +1,8 @@
 // Btw-identificatienummer: the VAT number. KVK-nummer: the trade register's number, unrelated to it. RSIN: the number of
 // a legal entity or partnership, which is usually the first nine digits of its VAT number.
 import { remainder, weightedSum } from '../checksums.js';
-import { defineIdType, digits, masked } from '../define.js';
+import { defineIdType, digits, masked, notAllZeros } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { notAllZeros } from './parts.js';
 
 function passesElevenTest(body: string): boolean {
   return weightedSum(body, [9, 8, 7, 6, 5, 4, 3, 2, -1]) % 11 === 0;
@@ -36,7 +35,6 @@ export const nl: IdType[] = [
     ...digits(8),
     padTo: 8,
     padFrom: 7,
-    component: notAllZeros,
   }),
   defineIdType({
     id: 'nl_rsin',
@@ -47,7 +45,6 @@ export const nl: IdType[] = [
     ...digits(9),
     padTo: 9,
     padFrom: 6,
-    component: notAllZeros,
     passes: passesElevenTest,
     display: (body) => masked(body, '####.##.###'),
   }),

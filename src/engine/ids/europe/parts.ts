@@ -4,10 +4,6 @@ export function noLeadingZero(body: string): string | null {
   return body.startsWith('0') ? 'the number never starts with 0' : null;
 }
 
-export function notAllZeros(digits: string): string | null {
-  return /^[A-Z]*0+$/.test(digits) ? 'the number is never all zeros' : null;
-}
-
 /** The two digits at an index, as a number. */
 export function pairAt(digits: string, index: number): number {
   return Number(digits.slice(index, index + 2));

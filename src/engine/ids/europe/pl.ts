@@ -3,7 +3,6 @@
 import { digitAt, weightedSum } from '../checksums.js';
 import { defineIdType, digits, masked } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { notAllZeros } from './parts.js';
 
 const nip = {
   country: 'PL',
@@ -49,6 +48,6 @@ export const pl: IdType[] = [
     padTo: 10,
     padFrom: 1,
     // Serial numbers are in the low millions. Without this, every mistyped NIP would read as a KRS number.
-    component: (body) => (body.startsWith('00') ? notAllZeros(body) : 'the number starts with 00'),
+    component: (body) => (body.startsWith('00') ? null : 'the number starts with 00'),
   }),
 ];

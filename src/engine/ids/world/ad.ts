@@ -1,8 +1,7 @@
 // Número de Registre Tributari (NRT): a letter for the kind of Andorran taxpayer, six digits and a control letter,
 // which is not verified.
-import { masked } from '../define.js';
+import { defineIdType, masked } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType } from './rule.js';
 
 function component(body: string): string | null {
   if (/^[^ACDEFGLOPU]/.test(body)) return 'expected A, C, D, E, F, G, L, O, P or U as the first letter';
@@ -11,7 +10,7 @@ function component(body: string): string | null {
 }
 
 export const ad: IdType[] = [
-  defineWorldType({
+  defineIdType({
     id: 'ad_nrt',
     name: 'Andorran tax register number (NRT)',
     country: 'AD',

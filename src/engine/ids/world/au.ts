@@ -1,12 +1,11 @@
 // Australian Business Number (ABN), which any business can hold and its GST registration hangs on, and Australian
 // Company Number (ACN). A company's ABN is two check digits and then its ACN.
 import { weightedSum } from '../checksums.js';
-import { digits, masked } from '../define.js';
+import { defineIdType, digits, masked } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType } from './rule.js';
 
 export const au: IdType[] = [
-  defineWorldType({
+  defineIdType({
     id: 'au_abn',
     name: 'Australian Business Number',
     country: 'AU',
@@ -17,7 +16,7 @@ export const au: IdType[] = [
     passes: (body) => (weightedSum(body, [10, 1, 3, 5, 7, 9, 11, 13, 15, 17, 19]) - 10) % 89 === 0,
     display: (body) => masked(body, '## ### ### ###'),
   }),
-  defineWorldType({
+  defineIdType({
     id: 'au_acn',
     name: 'Australian Company Number',
     country: 'AU',

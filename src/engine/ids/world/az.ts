@@ -1,12 +1,11 @@
 // Vergi ödəyicisinin eyniləşdirmə nömrəsi (VÖEN): eight digits, a check digit, and 1 for an Azerbaijani legal entity
 // or 2 for a person.
 import { digitAt, weightedSum } from '../checksums.js';
-import { digits } from '../define.js';
+import { defineIdType, digits } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType } from './rule.js';
 
 export const az: IdType[] = [
-  defineWorldType({
+  defineIdType({
     id: 'az_voen',
     name: 'Azerbaijani tax number (VÖEN)',
     country: 'AZ',

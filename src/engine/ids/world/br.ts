@@ -1,9 +1,8 @@
 // Cadastro Nacional da Pessoa Jurídica (CNPJ): eight characters for the company, four for the establishment and two
 // check digits. Numbers issued from July 2026 may have letters among the first twelve.
 import { weightedSum } from '../checksums.js';
-import { masked } from '../define.js';
+import { defineIdType, masked } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType } from './rule.js';
 
 const weights = [6, 5, 4, 3, 2, 9, 8, 7, 6, 5, 4, 3, 2];
 
@@ -20,7 +19,7 @@ export function withCnpjCheckDigits(front: string): string {
 }
 
 export const br: IdType[] = [
-  defineWorldType({
+  defineIdType({
     id: 'br_cnpj',
     name: 'Brazilian company number (CNPJ)',
     country: 'BR',

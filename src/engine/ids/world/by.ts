@@ -1,9 +1,8 @@
 // Учётный номер плательщика (УНП): nine digits for a Belarusian organisation. A person's starts with two letters, taken
 // from those that look the same in Cyrillic and Latin.
 import { digitAt, weightedSum } from '../checksums.js';
-import { withoutSeparators } from '../define.js';
+import { defineIdType, withoutSeparators } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType } from './rule.js';
 
 const latin = 'ABCEHKMOPT';
 const cyrillic = 'АВСЕНКМОРТ';
@@ -20,7 +19,7 @@ function passes(body: string): boolean {
 }
 
 export const by: IdType[] = [
-  defineWorldType({
+  defineIdType({
     id: 'by_unp',
     name: 'Belarusian taxpayer number (UNP)',
     country: 'BY',

@@ -1,12 +1,11 @@
 // Business Number (numéro d'entreprise) from the Canada Revenue Agency, alone or with a programme account such as
 // RT0001 for GST, and the number that Corporations Canada gives a federal corporation.
 import { passesLuhn } from '../checksums.js';
-import { masked } from '../define.js';
+import { defineIdType, digitsBetween, dropping, hyphenated, masked } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType, digitsBetween, dropping, hyphenated } from './rule.js';
 
 export const ca: IdType[] = [
-  defineWorldType({
+  defineIdType({
     id: 'ca_bn',
     name: 'Canadian Business Number',
     country: 'CA',
@@ -20,7 +19,7 @@ export const ca: IdType[] = [
     passes: (body) => passesLuhn(body.slice(0, 9)),
     display: (body) => masked(body, '######### ## ####'),
   }),
-  defineWorldType({
+  defineIdType({
     id: 'ca_corp',
     name: 'Canadian federal corporation number',
     country: 'CA',

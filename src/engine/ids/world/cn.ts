@@ -1,7 +1,8 @@
 // 统一社会信用代码 (Unified Social Credit Code): the registering authority and kind of body, a six-digit region, the
 // nine-character organisation code and a check character.
+
+import { defineIdType } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType } from './rule.js';
 
 const alphabet = '0123456789ABCDEFGHJKLMNPQRTUWXY';
 
@@ -12,7 +13,7 @@ function passes(body: string): boolean {
 }
 
 export const cn: IdType[] = [
-  defineWorldType({
+  defineIdType({
     id: 'cn_uscc',
     name: 'Chinese Unified Social Credit Code',
     country: 'CN',

@@ -1,9 +1,8 @@
 // Registro Único de Contribuyentes (RUC): an Ecuadorian province, a digit for the kind of taxpayer, a serial number, a
 // check digit and an establishment number.
 import { passesLuhn, weightedSum } from '../checksums.js';
-import { digits } from '../define.js';
+import { defineIdType, digits } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType } from './rule.js';
 
 function component(body: string): string | null {
   if (!/^(0[1-9]|1\d|2[0-4]|[35]0)/.test(body)) return 'expected a province from 01 to 24, 30 or 50 at the start';
@@ -21,7 +20,7 @@ function passes(body: string): boolean {
 }
 
 export const ec: IdType[] = [
-  defineWorldType({
+  defineIdType({
     id: 'ec_ruc',
     name: 'Ecuadorian taxpayer number (RUC)',
     country: 'EC',

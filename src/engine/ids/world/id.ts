@@ -1,9 +1,8 @@
 // Nomor Pokok Wajib Pajak (NPWP): fifteen digits, of which the ninth is the check digit. Since 2024 an Indonesian
 // organisation puts a zero in front, and a citizen uses the sixteen-digit identity number (NIK), which has none.
 import { passesLuhn } from '../checksums.js';
-import { digits, masked } from '../define.js';
+import { defineIdType, digits, masked } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType } from './rule.js';
 
 // A province, a district, and a date of birth in which a woman's day is raised by 40.
 const identityNumber = /^[1-9][1-9]\d{4}([04][1-9]|[1256]\d|[37][01])(0[1-9]|1[0-2])/;
@@ -13,7 +12,7 @@ function isCitizens(body: string): boolean {
 }
 
 export const id: IdType[] = [
-  defineWorldType({
+  defineIdType({
     id: 'id_npwp',
     name: 'Indonesian taxpayer number (NPWP)',
     country: 'ID',

@@ -1,12 +1,11 @@
 // מספר חברה (ח.פ.): nine digits for an Israeli corporate body. The first two tell a company from a partnership, a
 // foreign company or an association.
 import { passesLuhn } from '../checksums.js';
-import { digits } from '../define.js';
+import { defineIdType, digits } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType } from './rule.js';
 
 export const il: IdType[] = [
-  defineWorldType({
+  defineIdType({
     id: 'il_hp',
     name: 'Israeli company number',
     country: 'IL',

@@ -1,7 +1,8 @@
 // Goods and Services Tax Identification Number (GSTIN): a state code, the holder's ten-character PAN, a count of its
 // registrations in that state, a letter that is nearly always Z, and a check character.
+
+import { defineIdType } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType } from './rule.js';
 
 function component(body: string): string | null {
   if (!/^(0[1-9]|[12]\d|3[0-8]|9[79])/.test(body)) return 'expected a state code from 01 to 38, 97 or 99 at the start';
@@ -17,7 +18,7 @@ function passes(body: string): boolean {
 }
 
 export const india: IdType[] = [
-  defineWorldType({
+  defineIdType({
     id: 'in_gstin',
     name: 'Indian GST number (GSTIN)',
     country: 'IN',

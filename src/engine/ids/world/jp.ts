@@ -1,11 +1,10 @@
 // 法人番号 (Corporate Number): a check digit and then twelve digits, from Japan's National Tax Agency.
 import { digitAt, weightedSum } from '../checksums.js';
-import { digits, masked } from '../define.js';
+import { defineIdType, digits, masked } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType } from './rule.js';
 
 export const jp: IdType[] = [
-  defineWorldType({
+  defineIdType({
     id: 'jp_cn',
     name: 'Japanese Corporate Number',
     country: 'JP',

@@ -1,8 +1,7 @@
 // 사업자등록번호 (Business Registration Number): a South Korean tax office, two digits for the kind of business, a serial
 // number and a check digit, which is not verified.
-import { digits, masked } from '../define.js';
+import { defineIdType, digits, masked } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType } from './rule.js';
 
 function component(body: string): string | null {
   if (body.slice(0, 3) < '101') return 'expected a tax office code from 101 at the start';
@@ -11,7 +10,7 @@ function component(body: string): string | null {
 }
 
 export const kr: IdType[] = [
-  defineWorldType({
+  defineIdType({
     id: 'kr_brn',
     name: 'South Korean Business Registration Number',
     country: 'KR',

@@ -1,7 +1,8 @@
 // Registro Federal de Contribuyentes (RFC): three letters of a Mexican company's name or four of a person's, the date
 // of founding or birth, and a three-character homoclave. Its check character is not verified: real numbers fail it.
+
+import { defineIdType } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType } from './rule.js';
 
 // The tax authority changes the last letter to X when a person's initials spell one of these.
 const rudeWord =
@@ -16,7 +17,7 @@ function component(body: string): string | null {
 }
 
 export const mx: IdType[] = [
-  defineWorldType({
+  defineIdType({
     id: 'mx_rfc',
     name: 'Mexican taxpayer number (RFC)',
     country: 'MX',

@@ -1,9 +1,8 @@
 // New Zealand Business Number (NZBN), which is a GS1 location number; the Companies Office's own number; and Inland
 // Revenue's IRD number, which is also the GST number.
 import { digitAt, weightedSum } from '../checksums.js';
-import { digits, upToDigits } from '../define.js';
+import { defineIdType, digits } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType, dropping } from './rule.js';
 
 const irdWeights = [
   [3, 2, 7, 6, 5, 4, 3, 2],
@@ -18,7 +17,7 @@ function passesIrd(body: string): boolean {
 }
 
 export const nz: IdType[] = [
-  defineWorldType({
+  defineIdType({
     id: 'nz_nzbn',
     name: 'New Zealand Business Number',
     country: 'NZ',
@@ -28,16 +27,20 @@ export const nz: IdType[] = [
     component: (body) => (body.startsWith('94') ? null : 'expected 94 as the first two digits'),
     passes: (body) => weightedSum(body, [1, 3, 1, 3, 1, 3, 1, 3, 1, 3, 1, 3, 1]) % 10 === 0,
   }),
-  defineWorldType({
+  defineIdType({
     id: 'nz_crn',
     name: 'New Zealand company number',
     country: 'NZ',
     kind: 'company',
     example: '1166320',
-    ...upToDigits(8),
-    compact: dropping(/^0+/),
+    // Numbers are issued in sequence and are nearing ten million. A higher one, or one with hyphens, is a mistyped IRD number.
+    pattern: /^(?:\d{1,7}|10\d{6})$/,
+    lengths: [],
+    wrongLength: /^\d*$/,
+    shape: 'a number below 11000000, without hyphens',
+    compact: (text) => text.replace(/[\s.,]/g, '').replace(/^0+/, ''),
   }),
-  defineWorldType({
+  defineIdType({
     id: 'nz_ird',
     name: 'New Zealand IRD (GST) number',
     country: 'NZ',

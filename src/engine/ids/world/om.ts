@@ -1,10 +1,10 @@
 // رقم التعريف الضريبي (VATIN): OM, nine digits and a check character, from the Oman Tax Authority.
 import { weightedSum } from '../checksums.js';
+import { defineIdType } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType } from './rule.js';
 
 export const om: IdType[] = [
-  defineWorldType({
+  defineIdType({
     id: 'om_vat',
     name: 'Omani VAT number',
     country: 'OM',

@@ -1,8 +1,8 @@
 // Registro Único de Contribuyentes (RUC): up to eight digits and a check digit. Paraguayan legal entities start at
 // 80000000, and a person uses the number of an identity card.
 import { digitAt, weightedSum } from '../checksums.js';
+import { defineIdType, digitsBetween, hyphenated } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType, digitsBetween, hyphenated } from './rule.js';
 
 function passes(body: string): boolean {
   const rest = weightedSum(body.padStart(9, '0'), [9, 8, 7, 6, 5, 4, 3, 2]) % 11;
@@ -10,7 +10,7 @@ function passes(body: string): boolean {
 }
 
 export const py: IdType[] = [
-  defineWorldType({
+  defineIdType({
     id: 'py_ruc',
     name: 'Paraguayan taxpayer number (RUC)',
     country: 'PY',

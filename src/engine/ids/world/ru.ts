@@ -1,9 +1,8 @@
 // Основной государственный регистрационный номер (ОГРН): thirteen digits for a Russian legal entity, and fifteen
 // (ОГРНИП) for a sole trader.
 import { digitAt, remainder } from '../checksums.js';
-import { digits } from '../define.js';
+import { defineIdType, digits } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType } from './rule.js';
 
 function component(body: string): string | null {
   if (body.length === 15) return /^[34]/.test(body) ? null : 'expected 15 digits to start with 3 or 4';
@@ -11,7 +10,7 @@ function component(body: string): string | null {
 }
 
 export const ru: IdType[] = [
-  defineWorldType({
+  defineIdType({
     id: 'ru_ogrn',
     name: 'Russian state registration number (OGRN)',
     country: 'RU',

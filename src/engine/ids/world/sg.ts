@@ -1,8 +1,8 @@
 // Unique Entity Number (UEN). A business has 8 digits, a local company its year and 5 digits, and any other body a
 // year such as T08, two letters for its kind and 4 digits. Each ends in a check letter with a rule of its own.
 import { weightedSum } from '../checksums.js';
+import { defineIdType } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType } from './rule.js';
 
 const alphabet = 'ABCDEFGHJKLMNPQRSTUVWX0123456789';
 
@@ -17,7 +17,7 @@ function checkLetter(body: string): string | undefined {
 }
 
 export const sg: IdType[] = [
-  defineWorldType({
+  defineIdType({
     id: 'sg_uen',
     name: 'Singapore Unique Entity Number',
     country: 'SG',

@@ -1,10 +1,9 @@
 // Numbers with no check digit that can be verified and no part with rules of its own: only their shape is judged.
-import { digits, masked } from '../define.js';
+import { defineIdType, digits, digitsBetween, masked } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType, digitsBetween } from './rule.js';
 
 export const shapeOnly: IdType[] = [
-  defineWorldType({
+  defineIdType({
     id: 'al_nipt',
     name: 'Albanian tax number (NIPT)',
     country: 'AL',
@@ -15,7 +14,7 @@ export const shapeOnly: IdType[] = [
     shape: 'a letter from A to M, 8 digits and a letter',
     aliases: ['AL'],
   }),
-  defineWorldType({
+  defineIdType({
     id: 'dz_nif',
     name: 'Algerian tax number (NIF)',
     country: 'DZ',
@@ -24,7 +23,7 @@ export const shapeOnly: IdType[] = [
     ...digits(15, 20),
     shape: '15 digits, or 20 for a branch',
   }),
-  defineWorldType({
+  defineIdType({
     id: 'eg_tn',
     name: 'Egyptian tax registration number',
     country: 'EG',
@@ -33,7 +32,7 @@ export const shapeOnly: IdType[] = [
     ...digits(9),
     display: (body) => masked(body, '###-###-###'),
   }),
-  defineWorldType({
+  defineIdType({
     id: 'fo_vn',
     name: 'Faroese business tax number (V-number)',
     country: 'FO',
@@ -42,7 +41,7 @@ export const shapeOnly: IdType[] = [
     ...digits(6),
     aliases: ['FO'],
   }),
-  defineWorldType({
+  defineIdType({
     id: 'is_vsk',
     name: 'Icelandic VAT number (VSK)',
     country: 'IS',
@@ -51,7 +50,7 @@ export const shapeOnly: IdType[] = [
     ...digits(5, 6),
     aliases: ['IS'],
   }),
-  defineWorldType({
+  defineIdType({
     id: 'ke_pin',
     name: 'Kenyan taxpayer number (KRA PIN)',
     country: 'KE',
@@ -61,7 +60,7 @@ export const shapeOnly: IdType[] = [
     lengths: [11],
     shape: 'A or P, 9 digits and a letter',
   }),
-  defineWorldType({
+  defineIdType({
     id: 'li_peid',
     name: 'Liechtenstein entity number (PEID)',
     country: 'LI',

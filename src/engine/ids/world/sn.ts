@@ -1,13 +1,13 @@
 // Numéro d'identification national des entreprises et associations (NINEA): seven or nine digits, often followed by
 // the COFI, three characters for the Senegalese holder's tax regime, tax centre and legal form.
 import { weightedSum } from '../checksums.js';
+import { defineIdType } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType } from './rule.js';
 
 const cofi = /\d[A-Z]\d$/;
 
 export const sn: IdType[] = [
-  defineWorldType({
+  defineIdType({
     id: 'sn_ninea',
     name: 'Senegalese business number (NINEA)',
     country: 'SN',

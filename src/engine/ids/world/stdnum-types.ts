@@ -1,7 +1,6 @@
 // Numbers whose shape is stated here, and whose check digit and parts the stdnum package judges.
-import { digits, masked, upToDigits, withoutSeparators } from '../define.js';
+import { digits, digitsBetween, dropping, hyphenated, masked, withoutSeparators } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { digitsBetween, dropping, hyphenated } from './rule.js';
 import { judgedByStdnum } from './stdnum.js';
 
 function dotted(body: string): string {
@@ -121,7 +120,7 @@ export const stdnumTypes: IdType[] = [
   judgedByStdnum('sm_coe', 'San Marino economic operator code', {
     kind: 'tax',
     example: '24165',
-    ...upToDigits(5),
+    ...digitsBetween(1, 5),
     checksum: false,
     parts: '3 to 5 digits, or one of the shorter codes that were issued',
     compact: dropping(/^(SM)?0*/),

@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
 import type { Validator } from 'stdnum/lib/cjs/types.js';
+import { defineIdType, type Rule } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType, type WorldRule } from './rule.js';
 
-interface StdnumRule extends Omit<WorldRule, 'id' | 'name' | 'country' | 'component' | 'passes'> {
+interface StdnumRule extends Omit<Rule, 'id' | 'name' | 'country' | 'component' | 'passes'> {
   /** What stdnum demands of the number's parts, to follow "expected". */
   parts?: string;
   /** False when the number has no check digit. */
@@ -29,7 +29,7 @@ export function judgedByStdnum(id: string, name: string, { parts, checksum = tru
     return fault === undefined || fault === 'InvalidChecksum' ? null : `expected ${parts}`;
   }
 
-  return defineWorldType({
+  return defineIdType({
     ...rule,
     id,
     name,

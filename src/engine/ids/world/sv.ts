@@ -1,8 +1,7 @@
 // Número de Identificación Tributaria (NIT): a Salvadoran municipality, a date, a serial number and a check digit.
 import { digitAt, weightedSum } from '../checksums.js';
-import { digits, masked } from '../define.js';
+import { defineIdType, digits, masked } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType } from './rule.js';
 
 function checkDigit(body: string): number {
   // Serial numbers up to 100 were issued under an older rule.
@@ -12,7 +11,7 @@ function checkDigit(body: string): number {
 }
 
 export const sv: IdType[] = [
-  defineWorldType({
+  defineIdType({
     id: 'sv_nit',
     name: 'Salvadoran tax number (NIT)',
     country: 'SV',

@@ -1,8 +1,7 @@
 // 統一編號 (UBN): eight digits that are a Taiwanese organisation's register number and tax number at once.
 import { digitsOf } from '../checksums.js';
-import { digits } from '../define.js';
+import { defineIdType, digits } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType } from './rule.js';
 
 const weights = [1, 2, 1, 2, 1, 2, 4, 1];
 
@@ -14,7 +13,7 @@ function passes(body: string): boolean {
 }
 
 export const tw: IdType[] = [
-  defineWorldType({
+  defineIdType({
     id: 'tw_ubn',
     name: 'Taiwanese Unified Business Number',
     country: 'TW',

@@ -1,8 +1,7 @@
 // Employer Identification Number (EIN) from the IRS, and the Central Index Key (CIK) that the SEC gives each filer.
 // Neither has a check digit.
-import { digits, masked, withoutSeparators } from '../define.js';
+import { defineIdType, digits, masked, withoutSeparators } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType } from './rule.js';
 
 const unassignedPrefix = /^(0[07-9]|1[7-9]|2[89]|[46]9|7[089]|89|9[67])/;
 
@@ -10,7 +9,7 @@ const unassignedPrefix = /^(0[07-9]|1[7-9]|2[89]|[46]9|7[089]|89|9[67])/;
 const socialSecurityLayout = /^\d{3}-\d{2}-\d{4}$/;
 
 export const us: IdType[] = [
-  defineWorldType({
+  defineIdType({
     id: 'us_ein',
     name: 'US Employer Identification Number',
     country: 'US',
@@ -24,15 +23,19 @@ export const us: IdType[] = [
     padTo: 9,
     display: (body) => masked(body, '##-#######'),
   }),
-  defineWorldType({
+  defineIdType({
     id: 'us_cik',
     name: 'US SEC Central Index Key (CIK)',
     country: 'US',
     kind: 'company',
     example: '0000789019',
-    ...digits(10),
-    shape: 'up to 10 digits',
+    // Keys are issued in sequence and have passed two million. A longer number, or one with a hyphen, is a mistyped EIN.
+    pattern: /^000\d{7}$/,
+    lengths: [10],
+    wrongLength: /^\d*$/,
+    shape: 'up to 7 digits after any leading zeros',
     // The SEC prints a key both with and without its zeros.
-    compact: (text) => withoutSeparators(text).replace(/^(?:CIK)?(\d+)$/, (_, key: string) => key.padStart(10, '0')),
+    compact: (text) =>
+      text.replace(/[\s.,:]/g, '').replace(/^(?:CIK-?)?(\d+)$/, (_, key: string) => key.padStart(10, '0')),
   }),
 ];

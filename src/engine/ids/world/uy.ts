@@ -1,8 +1,7 @@
 // Registro Único Tributario (RUT): two digits for the Uruguayan office, a serial number, 001 and a check digit.
 import { weightedSum } from '../checksums.js';
-import { digits, masked } from '../define.js';
+import { defineIdType, digits, masked } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType } from './rule.js';
 
 function component(body: string): string | null {
   if (!/^(0[1-9]|1\d|2[0-2])/.test(body)) return 'expected 01 to 22 as the first two digits';
@@ -11,7 +10,7 @@ function component(body: string): string | null {
 }
 
 export const uy: IdType[] = [
-  defineWorldType({
+  defineIdType({
     id: 'uy_rut',
     name: 'Uruguayan tax number (RUT)',
     country: 'UY',

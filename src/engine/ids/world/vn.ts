@@ -1,8 +1,7 @@
 // Mã số thuế (MST): ten digits for a Vietnamese taxpayer, and three more for one of its branches.
 import { weightedSum } from '../checksums.js';
-import { digits, masked } from '../define.js';
+import { defineIdType, digits, masked } from '../define.js';
 import type { IdType } from '../id-type.js';
-import { defineWorldType } from './rule.js';
 
 function component(body: string): string | null {
   if (body.slice(2, 9) === '0000000') return 'expected a serial number above zero as digits 3 to 9';
@@ -10,7 +9,7 @@ function component(body: string): string | null {
 }
 
 export const vn: IdType[] = [
-  defineWorldType({
+  defineIdType({
     id: 'vn_mst',
     name: 'Vietnamese tax number (MST)',
     country: 'VN',
