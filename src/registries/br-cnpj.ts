@@ -29,7 +29,8 @@ export const brCnpj: Adapter = {
     checkedAgainst:
       "The mirror's own examples, and a recorded reply and the specification of BrasilAPI, which forwards to it.",
     remarks:
-      'This is a volunteer mirror of the tax register, not the authority, and it has no service guarantee. It ranks ' +
+      'This is a volunteer mirror of the tax register, not the authority, and it has no service guarantee. ' +
+      'BrasilAPI only forwards to it, and so is not asked when it is down. It ranks ' +
       'as a tax registry, but lags behind the Receita Federal, so "not found" may be a new company and a status may ' +
       "be out of date. A branch's number gives the company; a closed branch is `INACTIVE` while the company lives on.",
   },

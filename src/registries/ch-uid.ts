@@ -6,7 +6,7 @@ import type { Adapter } from './adapter.js';
 import { recordOf } from './ch-uid/record.js';
 import { formOf, uidOf, vatStateOf } from './ch-uid/status.js';
 import { getByUid, searchByName, validateVatNumber } from './ch-uid/wire.js';
-import { RegistryFailure, wrongRecord } from './kit/failure.js';
+import { nameTooShort, wrongRecord } from './kit/failure.js';
 
 const SOLE_TRADER = '0101';
 
@@ -44,9 +44,7 @@ export const chUid: Adapter = {
   },
 
   async search(name, visit) {
-    if (name.trim().length < 3) {
-      throw new RegistryFailure('refused', 'NAME_TOO_SHORT', 'The register searches for three characters or more.');
-    }
+    if (name.trim().length < 3) throw nameTooShort(3);
     const entries = (await searchByName(name, visit)).filter((entry) => formOf(entry) !== SOLE_TRADER);
     return present(Array.from(groupBy(entries, uidOf).values(), (seats) => recordOf(seats, visit.today)));
   },

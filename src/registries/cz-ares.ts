@@ -12,6 +12,7 @@ import { hasInsolvencyFlag } from './cz-ares/status.js';
 import { type Extract, errorSchema, extractsSchema, listSchema, type Subject, subjectSchema } from './cz-ares/wire.js';
 import { RegistryFailure, unexpected, unreadable, wrongRecord } from './kit/failure.js';
 import { jsonExcerpt, peekJson, readJson, url } from './kit/read.js';
+import { postJson } from './kit/request.js';
 
 const API = 'https://ares.gov.cz/ekonomicke-subjekty-v-be/rest';
 const NOT_HELD = 'VYSTUP_SUBJEKT_NENALEZEN';
@@ -62,9 +63,7 @@ function summaryRecord(id: Id, subject: Subject, { today }: Visit): RegistryReco
 
 /** The rows that can be read and have an IČO, each with its own part of the reply. */
 function listSubjects(filter: object, visit: Visit): Promise<{ id: Id; subject: Subject; row: unknown }[]> {
-  const headers = { 'content-type': 'application/json' };
-  const body = JSON.stringify(filter);
-  return visit.call({ method: 'POST', url: `${API}/ekonomicke-subjekty/vyhledat`, headers, body }, (reply) => {
+  return visit.call(postJson(`${API}/ekonomicke-subjekty/vyhledat`, filter), (reply) => {
     if (reply.status !== 200) throw failureOf(reply);
     const { pocetCelkem, ekonomickeSubjekty: given } = readJson(reply, listSchema);
     const rows = given.flatMap((row) => {

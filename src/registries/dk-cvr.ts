@@ -5,7 +5,9 @@ import { formsOf, recordOf } from './dk-cvr/record.js';
 import { type Company, FIELDS, hitSchema, resultSchema } from './dk-cvr/wire.js';
 import { RegistryFailure, wrongRecord } from './kit/failure.js';
 import { checked, jsonExcerpt, readJson } from './kit/read.js';
+import { basicAuth, postJson } from './kit/request.js';
 
+const SEARCH = 'http://distribution.virk.dk/cvr-permanent/virksomhed/_search';
 const NUMBER = 'Vrvirksomhed.cvrNummer';
 const NAME = 'Vrvirksomhed.virksomhedMetadata.nyesteNavn.navn';
 const SOLE_TRADER_FORMS = ['FUKI', 'UX9X'];
@@ -28,13 +30,8 @@ function readHits(reply: HttpReply): Hits {
 
 function ask<T>(query: object, size: number, visit: Visit, read: (hits: Hits) => T): Promise<T> {
   const { key, secret } = visit.credentials;
-  const headers = {
-    authorization: `Basic ${Buffer.from(`${key}:${secret}`).toString('base64')}`,
-    'content-type': 'application/json',
-  };
-  const body = JSON.stringify({ query, size, _source: FIELDS });
-  const url = 'http://distribution.virk.dk/cvr-permanent/virksomhed/_search';
-  return visit.call({ method: 'POST', url, headers, body }, (reply) => read(readHits(reply)));
+  const request = postJson(SEARCH, { query, size, _source: FIELDS }, basicAuth(key, secret));
+  return visit.call(request, (reply) => read(readHits(reply)));
 }
 
 function readable({ rows }: Hits): { company: Company; row: unknown }[] {

@@ -11,6 +11,7 @@ import { STATES, type ViesNumber, viesNumber } from './eu-vies/states.js';
 import { record, vatRegistration } from './kit/claims.js';
 import { RegistryFailure, unexpected, wrongRecord } from './kit/failure.js';
 import { entryOf, optional, peekJson, readJson, text } from './kit/read.js';
+import { postJson } from './kit/request.js';
 
 const CHECK = 'https://ec.europa.eu/taxation_customs/vies/rest-api/check-vat-number';
 
@@ -53,17 +54,12 @@ function numberOf(id: Id): ViesNumber {
 }
 
 function requestFor({ state, number }: ViesNumber, requester: ViesNumber | null): HttpRequest {
-  return {
-    method: 'POST',
-    url: CHECK,
-    headers: { 'content-type': 'application/json' },
-    body: JSON.stringify({
-      countryCode: state,
-      vatNumber: number,
-      requesterMemberStateCode: requester?.state,
-      requesterNumber: requester?.number,
-    }),
-  };
+  return postJson(CHECK, {
+    countryCode: state,
+    vatNumber: number,
+    requesterMemberStateCode: requester?.state,
+    requesterNumber: requester?.number,
+  });
 }
 
 /** Faults mostly come with HTTP 200, so the body is asked first. */

@@ -8,7 +8,7 @@ import { isSoleTrader } from './fr-sirene/forms.js';
 import { fetchHistory } from './fr-sirene/insee.js';
 import { isHollow, recordOf, siren } from './fr-sirene/record.js';
 import { resultsSchema, type Unit } from './fr-sirene/wire.js';
-import { RegistryFailure, wrongRecord } from './kit/failure.js';
+import { nameTooShort, RegistryFailure, wrongRecord } from './kit/failure.js';
 import { readJson } from './kit/read.js';
 
 const SEARCH = 'https://recherche-entreprises.api.gouv.fr/search';
@@ -76,7 +76,7 @@ export const frSirene: Adapter = {
 
   async search(name, visit) {
     const q = name.trim();
-    if (q.length < 3) throw new RegistryFailure('refused', 'NAME_TOO_SHORT', 'The search needs 3 characters at least.');
+    if (q.length < 3) throw nameTooShort(3);
     const query = { q, ...FIELDS, per_page: '20', est_entrepreneur_individuel: 'false' };
     const { results } = await visit.call({ url: SEARCH, query }, (reply) => readJson(reply, resultsSchema));
     return results

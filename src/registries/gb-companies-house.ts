@@ -5,7 +5,9 @@ import { type Day, latest, MINUTE, SECOND } from '../engine/time.js';
 import type { Adapter, HttpReply, Visit } from './adapter.js';
 import { hitSchema, type Profile, profileSchema, recordOf } from './gb-companies-house/record.js';
 import { isHtml, wrongRecord } from './kit/failure.js';
-import { day, entryOf, list, optional, readJson, text, url } from './kit/read.js';
+import { pastDay } from './kit/periods.js';
+import { day, entryOf, list, optional, peekJson, readJson, text, url } from './kit/read.js';
+import { basicAuth } from './kit/request.js';
 
 const API = 'https://api.company-information.service.gov.uk';
 
@@ -24,15 +26,14 @@ const searchSchema = z
   .object({ items: list(optional(hitSchema)), total_results: z.number() })
   .refine(({ items, total_results }) => total_results === 0 || items.some(Boolean), 'no hit can be read');
 
-function authorised({ credentials }: Visit): Record<string, string> {
-  return { authorization: `Basic ${Buffer.from(`${credentials.key}:`).toString('base64')}` };
+/** The body has changed over the years, so any JSON counts, and so does none. A page or a text is from elsewhere. */
+function isNotFound(reply: HttpReply): boolean {
+  return reply.status === 404 && !isHtml(reply) && (reply.body === '' || peekJson(reply, z.object({})) !== undefined);
 }
 
-/** Null for a 404. Its body has changed over the years, so any counts but a web page, which comes from elsewhere. */
 function resource<T>(path: string, schema: z.ZodType<T>, visit: Visit): Promise<T | null> {
-  const read = (reply: HttpReply): T | null =>
-    reply.status === 404 && !isHtml(reply) ? null : readJson(reply, schema);
-  return visit.call({ url: API + path, headers: authorised(visit) }, read);
+  const read = (reply: HttpReply): T | null => (isNotFound(reply) ? null : readJson(reply, schema));
+  return visit.call({ url: API + path, headers: basicAuth(visit.credentials.key) }, read);
 }
 
 /** The profile says that proceedings are under way, but not since when. */
@@ -43,7 +44,9 @@ async function proceedingsBegan(profile: Profile, visit: Visit): Promise<Day | n
     resource(url`/company/${profile.company_number}/insolvency`, insolvencySchema, later),
   );
   const dates = found?.cases.flatMap(({ dates }) => dates) ?? [];
-  return latest(dates.filter(({ type }) => openings.includes(type ?? '')).map(({ date }) => date));
+  return latest(
+    dates.filter(({ type }) => openings.includes(type ?? '')).map(({ date }) => pastDay(date, visit.today)),
+  );
 }
 
 export const gbCompaniesHouse: Adapter = {
@@ -62,8 +65,8 @@ export const gbCompaniesHouse: Adapter = {
     checkedAgainst:
       "Recorded replies and the official specification; the insolvency call only against other clients' mocks.",
     remarks:
-      'A proposal to strike off leaves the company `ACTIVE`, with the verdict `REVIEW`. Charities and societies ' +
-      'whose record another regulator keeps are confirmed without a status.',
+      'A proposal to strike off leaves the company `ACTIVE`, with the verdict `REVIEW` and the status detail in `localizedValue`. ' +
+      'Charities and societies whose record another regulator keeps are confirmed without a status.',
   },
   deepens: true,
   probe: { type: 'gb_crn', value: '00445790' },
@@ -79,7 +82,11 @@ export const gbCompaniesHouse: Adapter = {
 
   async search(name, visit) {
     const { items } = await visit.call(
-      { url: `${API}/search/companies`, query: { q: name, items_per_page: '20' }, headers: authorised(visit) },
+      {
+        url: `${API}/search/companies`,
+        query: { q: name, items_per_page: '20' },
+        headers: basicAuth(visit.credentials.key),
+      },
       (reply) => readJson(reply, searchSchema),
     );
     return present(items).map((hit) => recordOf(hit, visit.today));

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { countryCode } from '../engine/countries.js';
 import type { Id } from '../engine/ids/id-type.js';
 import { SECOND } from '../engine/time.js';
-import type { Adapter, Finding, HttpReply, HttpRequest } from './adapter.js';
+import type { Adapter, Finding, HttpReply, HttpRequest, Visit } from './adapter.js';
 import { address } from './kit/address.js';
 import { name, record, vatRegistration } from './kit/claims.js';
 import { RegistryFailure, unexpected, wrongRecord } from './kit/failure.js';
@@ -75,6 +75,23 @@ function readAnswer(reply: HttpReply, id: Id): Finding {
   };
 }
 
+async function check(id: Id, visit: Visit): Promise<Finding> {
+  const { requester } = visit;
+  if (requester && canRequest(requester)) {
+    // The same code may be about the target, in which case the plain call fails too.
+    const consulted = await authorised(visit, requestFor(id, requester), (reply) =>
+      errorIn(reply) === 'INVALID_REQUEST' ? null : readAnswer(reply, id),
+    );
+    if (consulted) return consulted;
+  }
+  const plain = await plainCheck(id, visit);
+  return requester ? { ...plain, requesterRejected: true } : plain;
+}
+
+function plainCheck(id: Id, visit: Visit): Promise<Finding> {
+  return authorised(visit, requestFor(id, null), (reply) => readAnswer(reply, id));
+}
+
 export const gbHmrc: Adapter = {
   id: 'gb-hmrc',
   name: 'HM Revenue & Customs',
@@ -95,7 +112,7 @@ export const gbHmrc: Adapter = {
     checkedAgainst:
       "The official specification, other clients' mocks, one reply from HMRC's test service and one from version 1 in production.",
     remarks:
-      'GD and HA numbers cannot be asked about. It is not known whether 12-digit branch numbers are found: when one is not, check its first nine digits.',
+      'GD and HA numbers cannot be asked about. It is not known whether 12-digit branch numbers are listed, so one that is missing while its first nine digits are registered gets no answer, with the code `BRANCH_NOT_LISTED`.',
   },
   probe: { type: 'gb_vat', value: 'GB220430231' },
   serves: {
@@ -107,15 +124,13 @@ export const gbHmrc: Adapter = {
   },
 
   async lookUp(id, visit) {
-    const { requester } = visit;
-    if (requester && canRequest(requester)) {
-      // The same code may be about the target, in which case the plain call fails too.
-      const consulted = await authorised(visit, requestFor(id, requester), (reply) =>
-        errorIn(reply) === 'INVALID_REQUEST' ? null : readAnswer(reply, id),
-      );
-      if (consulted) return consulted;
-    }
-    const plain = await authorised(visit, requestFor(id, null), (reply) => readAnswer(reply, id));
-    return requester ? { ...plain, requesterRejected: true } : plain;
+    const finding = await check(id, visit);
+    const trader = /^(GB\d{9})\d{3}$/.exec(id.value)?.[1];
+    if (finding.record || !trader) return finding;
+    // HMRC may list no branches at all, so a miss is a "no" only if the trader is missing too.
+    const found = await visit.further((later) => plainCheck({ ...id, value: trader }, later));
+    if (!found?.record) return finding;
+    const message = `HMRC lists ${trader}, but says nothing of this branch. Check that number instead.`;
+    throw new RegistryFailure('refused', 'BRANCH_NOT_LISTED', message);
   },
 };

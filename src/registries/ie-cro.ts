@@ -3,13 +3,15 @@ import { z } from 'zod';
 import type { Id } from '../engine/ids/id-type.js';
 import { elfNamed, legalForm } from '../engine/legal-forms/elf.js';
 import { present } from '../engine/lists.js';
-import type { AddressClaim, LegalFormClaim, RegistryRecord, StatusClaim } from '../engine/record.js';
+import type { AddressClaim, LegalFormClaim, RegistryRecord } from '../engine/record.js';
 import { type Day, SECOND } from '../engine/time.js';
 import type { Adapter, Visit } from './adapter.js';
 import { address, tidy } from './kit/address.js';
 import { lookUpsBy, rowsAbout, searchTable, type Table } from './kit/ckan.js';
 import { name, record, registration } from './kit/claims.js';
+import { standingOn } from './kit/periods.js';
 import { day, readJson, requiredText, text } from './kit/read.js';
+import { ended, restricted, STRIKE_OFF_PENDING, type Status } from './kit/statuses.js';
 
 const API = 'https://opendata.cro.ie/api/3/action';
 const DATASET = 'bf6f837d-0946-4c14-9a99-82cd6980c121';
@@ -55,24 +57,24 @@ const COMPANIES: Table<Company> = {
 };
 
 /** The first that fits. */
-const STATUSES: [words: RegExp, status: StatusClaim][] = [
+const STATUSES: [words: RegExp, status: Status][] = [
   [/^(normal$|reinstated)/i, { code: 'ACTIVE' }],
-  [/^strike.?off listed/i, { code: 'ACTIVE', qualifiers: ['strike-off-pending'], underNotice: true }],
-  [/^(dissolved|deleted).*merge/i, { code: 'ENDED', qualifiers: ['merged'] }],
-  [/^dissolved/i, { code: 'ENDED', qualifiers: ['dissolved'] }],
-  [/^struck off/i, { code: 'ENDED', qualifiers: ['struck-off'] }],
-  [/^(conv\. to|deleted.*conversion)/i, { code: 'ENDED', qualifiers: ['converted'] }],
-  [/^(ceased|deleted|de-registered)/i, { code: 'ENDED', qualifiers: ['deregistered'] }],
-  [/liquidation/i, { code: 'RESTRICTED', qualifiers: ['liquidating'] }],
-  [/receiver/i, { code: 'RESTRICTED', qualifiers: ['receivership'] }],
-  [/examiner/i, { code: 'RESTRICTED', qualifiers: ['restructuring'] }],
-  [/^administration/i, { code: 'RESTRICTED', qualifiers: ['administration'] }],
+  [/^strike.?off listed/i, STRIKE_OFF_PENDING],
+  [/^(dissolved|deleted).*merge/i, ended('merged')],
+  [/^dissolved/i, ended('dissolved')],
+  [/^struck off/i, ended('struck-off')],
+  [/^(conv\. to|deleted.*conversion)/i, ended('converted')],
+  [/^(ceased|deleted|de-registered)/i, ended('deleted')],
+  [/liquidation/i, restricted('liquidating')],
+  [/receiver/i, restricted('receivership')],
+  [/examiner/i, restricted('restructuring')],
+  [/^administration/i, restricted('administration')],
 ];
 
 /** An external company, and a foreign body that offers securities in Ireland. */
 const FOREIGN_TYPE_CODES = ['1128', '1139'];
 
-function statusOf({ company_status: value, company_status_date, comp_dissolved_date }: Company): StatusClaim | null {
+function statusOf({ company_status: value, company_status_date, comp_dissolved_date }: Company): Status | null {
   if (!value) return comp_dissolved_date ? { code: 'ENDED', since: comp_dissolved_date } : null;
   const status = STATUSES.find(([words]) => words.test(value))?.[1] ?? { code: 'UNKNOWN' };
   if (status.code === 'ACTIVE' && !status.underNotice) return { ...status, value };
@@ -103,8 +105,10 @@ function addressOf(company: Company, isForeign: boolean): AddressClaim | null {
 function recordOf(company: Company, today: Day): RegistryRecord {
   const id: Id = { type: 'ie_crn', value: company.company_num.replace(/^0+(?=\d)/, '') };
   const status = statusOf(company);
-  const ended = status?.code === 'ENDED';
-  const until = (ended && status.since) || null;
+  const hasEnded = status?.code === 'ENDED';
+  // The day of dissolution speaks where the status word is not known.
+  const until = (hasEnded ? status.since : status?.code === 'UNKNOWN' && company.comp_dissolved_date) || null;
+  const life = { since: company.company_reg_date, until, former: hasEnded };
   const isForeign =
     FOREIGN_TYPE_CODES.includes(company.company_type_code ?? '') ||
     /external|foreign/i.test(company.company_type ?? '');
@@ -112,10 +116,10 @@ function recordOf(company: Company, today: Day): RegistryRecord {
     established: isForeign ? null : company.company_reg_date,
     formationCountry: isForeign ? null : 'IE',
     names: [name(company.company_name, { since: company.company_name_eff_date })],
-    statuses: [status, until !== null && until > today && { code: 'ACTIVE', until }],
+    statuses: [status, hasEnded && until !== null && until > today && { code: 'ACTIVE', until }],
     legalForms: [formOf(company)],
     addresses: [addressOf(company, isForeign)],
-    registrations: [registration(id, 'crn', { since: company.company_reg_date, until, former: ended && !until })],
+    registrations: [registration(id, 'crn', standingOn(today, life))],
   });
 }
 

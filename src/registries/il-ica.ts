@@ -2,18 +2,20 @@
 import type { Id } from '../engine/ids/id-type.js';
 import { legalForm } from '../engine/legal-forms/elf.js';
 import { present } from '../engine/lists.js';
-import type { AddressClaim, RegistryRecord, StatusClaim, StatusCode } from '../engine/record.js';
+import type { AddressClaim, RegistryRecord } from '../engine/record.js';
 import { SECOND } from '../engine/time.js';
 import type { Adapter, Visit } from './adapter.js';
 import { type Body, COMPANIES, PARTNERSHIPS } from './il-ica/tables.js';
 import { address } from './kit/address.js';
 import { type Entry, lookUpsBy, rowsAbout, searchTable } from './kit/ckan.js';
 import { name, record, registration } from './kit/claims.js';
+import type { Qualifier } from './kit/qualifiers.js';
 import { entryOf } from './kit/read.js';
+import { type Meaning, restricted, STRIKE_OFF_PENDING, type Status } from './kit/statuses.js';
 
-const STATUSES: Record<string, [code: StatusCode, qualifier?: string]> = {
+const STATUSES: Record<string, Meaning> = {
   0: ['ACTIVE'],
-  78: ['ACTIVE', 'temporary'],
+  78: ['ACTIVE', 'provisional'],
   4: ['RESTRICTED', 'receivership'],
   5: ['RESTRICTED', 'restructuring'],
   15: ['RESTRICTED', 'liquidating'],
@@ -24,15 +26,15 @@ const STATUSES: Record<string, [code: StatusCode, qualifier?: string]> = {
   59: ['ENDED', 'struck-off'],
   69: ['ENDED', 'struck-off'],
   76: ['ENDED', 'merged'],
-  80: ['ENDED', 'removed'],
+  80: ['ENDED', 'deleted'],
   81: ['ENDED', 'dissolved'],
 };
 
 /** Trouble that only the sub-status of an active company shows, the gravest first. */
-const SUB_STATUSES: [words: string, status: StatusClaim][] = [
-  ['צו לפתיחת הליכים', { code: 'RESTRICTED', qualifiers: ['insolvent'] }],
-  ['בפרוק מרצון', { code: 'RESTRICTED', qualifiers: ['liquidating'] }],
-  ['בהליכי מחיקה', { code: 'ACTIVE', qualifiers: ['strike-off-pending'], underNotice: true }],
+const SUB_STATUSES: [words: string, status: Status][] = [
+  ['צו לפתיחת הליכים', restricted('insolvent')],
+  ['בפרוק מרצון', restricted('liquidating')],
+  ['בהליכי מחיקה', STRIKE_OFF_PENDING],
 ];
 
 const ISRAELI = 'ישראלית';
@@ -47,14 +49,18 @@ const LTD = /(?<!\p{L})בע["״~]?מ(?!\p{L})/gu;
 const hp = (value: string): Id => ({ type: 'il_hp', value });
 const isPartnership = (number: string): boolean => /^5[345]/.test(number);
 
-function statusOf({ statusCode, status, subStatus, breach }: Body): StatusClaim {
+function statusOf({ statusCode, status, subStatus, breach }: Body): Status {
   const [code, qualifier] = entryOf(STATUSES, statusCode) ?? ['UNKNOWN'];
   const trouble = code === 'ACTIVE' ? SUB_STATUSES.find(([words]) => subStatus?.includes(words))?.[1] : undefined;
   return {
     code,
     ...trouble,
     // A quarter of all companies are behind with their filings, so that alone calls for no review.
-    qualifiers: present([qualifier, ...(trouble?.qualifiers ?? []), breach === IN_BREACH && 'filings-overdue']),
+    qualifiers: present<Qualifier>([
+      qualifier,
+      ...(trouble?.qualifiers ?? []),
+      breach === IN_BREACH && 'filings-overdue',
+    ]),
     value: statusCode,
     localizedValue: present([status, subStatus !== status && subStatus]).join('; ') || null,
     language: 'he',

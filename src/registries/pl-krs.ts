@@ -39,7 +39,7 @@ function fullExtract(id: Id, register: Register, visit: Visit): Promise<Extract>
 
 async function liveRecord(current: Extract, id: Id, register: Register, visit: Visit): Promise<RegistryRecord> {
   const full = visit.depth === 'DEEP' ? await visit.further((further) => fullExtract(id, register, further)) : null;
-  return recordOf(full ? { ...full, section6: current.section6 } : current, false);
+  return recordOf(full ? { ...full, section6: current.section6 } : current, false, visit.today);
 }
 
 /** The empty reply names no number, so it is the full extract that confirms one. */
@@ -47,10 +47,12 @@ async function struckOffRecord(id: Id, register: Register, visit: Visit): Promis
   const full = await fullExtract(id, register, visit);
   // An association that gives up trading leaves the register of businesses and stays in its own.
   if (register === 'P' && /STOWARZYSZ|FUNDACJ|ZWIĄZEK|IZBA|CECH/.test(lastValue(full.forms) ?? '')) {
-    const own = await visit.further((further) => currentExtract(id, 'S', further));
+    const ask = (asking: Visit): ReturnType<typeof currentExtract> => currentExtract(id, 'S', asking);
+    // Unless the full extract itself tells of a striking off, that call is what decides.
+    const own = await (full.struckOffOn ? visit.further(ask) : ask(visit));
     if (own && own !== 'struck-off') return liveRecord(own, id, 'S', visit);
   }
-  return recordOf(full, true);
+  return recordOf(full, true, visit.today);
 }
 
 async function recordIn(register: Register, id: Id, visit: Visit): Promise<RegistryRecord | null> {
@@ -61,7 +63,7 @@ async function recordIn(register: Register, id: Id, visit: Visit): Promise<Regis
     if (visit.depth !== 'DEEP' || (error instanceof RegistryFailure && error.kind === 'throttled')) throw error;
     // The full extract is wanted anyway, and holds all that the current one does.
     const full = await fullExtract(id, register, visit).catch(() => Promise.reject(error));
-    return recordOf(full, full.struckOffOn !== null);
+    return recordOf(full, full.struckOffOn !== null, visit.today);
   }
   if (current === 'struck-off') return struckOffRecord(id, register, visit);
   return current && liveRecord(current, id, register, visit);

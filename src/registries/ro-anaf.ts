@@ -5,6 +5,7 @@ import { type Day, SECOND } from '../engine/time.js';
 import type { Adapter, BatchFinding, HttpReply, HttpRequest } from './adapter.js';
 import { unexpected, wrongRecord } from './kit/failure.js';
 import { checked, jsonExcerpt, peekJson, readJson, text } from './kit/read.js';
+import { postJson } from './kit/request.js';
 import { recordOf } from './ro-anaf/record.js';
 import { replySchema, taxpayerSchema } from './ro-anaf/wire.js';
 
@@ -23,12 +24,8 @@ function cuiOf(value: string): Id | null {
 }
 
 function request(ids: Id[], today: Day): HttpRequest {
-  return {
-    method: 'POST',
-    url: 'https://webservicesp.anaf.ro/api/PlatitorTvaRest/v9/tva',
-    headers: { 'content-type': 'application/json' },
-    body: JSON.stringify(ids.map(({ value }) => ({ cui: Number(value), data: today }))),
-  };
+  const numbers = ids.map(({ value }) => ({ cui: Number(value), data: today }));
+  return postJson('https://webservicesp.anaf.ro/api/PlatitorTvaRest/v9/tva', numbers);
 }
 
 function readLists(reply: HttpReply): Lists {

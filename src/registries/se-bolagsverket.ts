@@ -2,12 +2,15 @@
 import { z } from 'zod';
 import type { Id } from '../engine/ids/id-type.js';
 import { type Day, MINUTE, SECOND } from '../engine/time.js';
-import type { Adapter, HttpReply, HttpRequest } from './adapter.js';
+import type { Adapter, HttpReply } from './adapter.js';
 import { RegistryFailure, unexpected, unreadable, wrongRecord } from './kit/failure.js';
 import { clientCredentials } from './kit/oauth.js';
 import { peekJson, readJson, text } from './kit/read.js';
+import { postJson } from './kit/request.js';
 import { recordOf } from './se-bolagsverket/record.js';
 import { answerSchema, holdsData, type Organisation } from './se-bolagsverket/wire.js';
+
+const ORGANISATIONS = 'https://gw.api.bolagsverket.se/vardefulla-datamangder/v1/organisationer';
 
 const authorised = clientCredentials({
   url: 'https://portal.api.bolagsverket.se/oauth2/token',
@@ -38,8 +41,10 @@ function readOrganisations(reply: HttpReply, id: Id): Organisation[] {
   if (reply.status !== 200) throw unexpected(reply, peekJson(reply, problemSchema)?.instance);
   const { organisationer } = readJson(reply, answerSchema);
   if (organisationer.some(({ number }) => number && number.slice(-10) !== id.value.slice(-10))) throw wrongRecord();
-  if (organisationer.some(holdsData)) return organisationer;
   const failure = producerFailure(organisationer);
+  // Only Bolagsverket knows of bankruptcy and deregistration, so SCB's word alone is no answer while it is down.
+  if (failure && organisationer.some(({ registerFailed }) => registerFailed)) throw failure;
+  if (organisationer.some(holdsData)) return organisationer;
   if (failure) throw failure;
   if (!organisationer.every(({ disowned }) => disowned)) throw unreadable('it holds neither data nor a reason');
   return organisationer;
@@ -61,21 +66,17 @@ export const seBolagsverket: Adapter = {
     history: 'The dates of registration, of the current names, of proceedings and of deregistration. No former names.',
     checkedAgainst:
       "The official specification and two replies from Bolagsverket's test service. No reply about an unknown number was recorded.",
-    remarks: "It says nothing about VAT. A sole trader's number is the owner's personal number, and so personal data.",
+    remarks:
+      "While Bolagsverket's own part of a reply is missing there is no answer, and while Statistics Sweden's is, the answer is incomplete. It says nothing about VAT. A sole trader's number is the owner's personal number, and so personal data.",
   },
   probe: { type: 'se_orgnr', value: '5560125790' },
   serves: { se_orgnr: { role: 'primary', coverage: 'FULL' } },
 
   async lookUp(id, visit) {
-    const request: HttpRequest = {
-      method: 'POST',
-      url: 'https://gw.api.bolagsverket.se/vardefulla-datamangder/v1/organisationer',
-      headers: { 'content-type': 'application/json' },
-      body: JSON.stringify({ identitetsbeteckning: askedAs(id, visit.today) }),
-    };
+    const request = postJson(ORGANISATIONS, { identitetsbeteckning: askedAs(id, visit.today) });
     const organisations = await authorised(visit, request, (reply) => readOrganisations(reply, id));
     const failure = producerFailure(organisations);
-    // One producer answered and the other did not. As with a failed further call, the answer stands but is incomplete.
+    // Bolagsverket answered and SCB did not. As with a failed further call, the answer stands but is incomplete.
     if (failure) await visit.further(() => Promise.reject(failure));
     return { record: recordOf(id, organisations.filter(holdsData), visit.today) };
   },

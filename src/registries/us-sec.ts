@@ -22,7 +22,8 @@ const filerSchema = z.object({
   formerNames: list(formerNameSchema),
   entityType: text,
   sic: text,
-  ein: text,
+  // Filers type it in themselves, and one digit repeated is how they say "none".
+  ein: text.transform((ein) => (/^(\d)\1*$/.test(ein ?? '') ? null : ein)),
   lei: text,
   stateOfIncorporation: text,
   stateOfIncorporationDescription: text,
@@ -39,10 +40,8 @@ function mayBePerson({ entityType, ein, sic, stateOfIncorporation }: Filer): boo
   return entityType === 'other' && !ein && !sic && !stateOfIncorporation;
 }
 
-/** Filers type these in themselves, and one digit repeated is how they say "none". */
 function otherIds({ ein, lei }: Filer): Id[] {
-  const ids = [!/^(\d)\1*$/.test(ein ?? '') && statedId('us_ein', ein), statedId('ww_lei', lei)];
-  return present(ids).filter(isWellFormed);
+  return present([statedId('us_ein', ein), statedId('ww_lei', lei)]).filter(isWellFormed);
 }
 
 function recordOf(filer: Filer, id: Id): RegistryRecord {

@@ -105,10 +105,21 @@ describe('the ABN and GST', () => {
     ]);
   });
 
-  it('does not say that the holder of a cancelled ABN has ceased, nor vouch for its ACN', async () => {
+  it('shows a cancelled ABN as ended, and does not vouch for its ACN', async () => {
     const { verdict, entity: now, on } = await check(entity(`${CANCELLED}<ASICNumber>${ACN}</ASICNumber>`), ACN);
-    expect([verdict, now.exists, now.status.value]).toEqual(['REVIEW', null, 'Cancelled']);
+    expect(verdict).toBe('INACTIVE');
+    expect(now.status).toMatchObject({
+      code: 'ENDED',
+      value: 'Cancelled',
+      qualifiers: ['cancelled'],
+      since: '2015-07-01',
+    });
     expect(on('2015-06-30').status.code).toBe('ACTIVE');
+  });
+
+  it('gives no answer about an ACN whose last status has run out', async () => {
+    const closed = entity(`${status('Active', '2000-07-01', '2015-07-01')}<ASICNumber>${ACN}</ASICNumber>`);
+    expect([(await check(closed, ACN)).verdict, (await check(closed)).verdict]).toEqual(['UNAVAILABLE', 'INACTIVE']);
   });
 
   it('takes a revived ABN as valid, with both its spells', async () => {
@@ -117,6 +128,7 @@ describe('the ABN and GST', () => {
       status('Cancelled', '2010-01-01', '2020-01-01') +
       status('Active', '2000-07-01', '2010-01-01');
     const result = await check(entity(history));
+    expect([result.entity.exists, result.entity.status.code]).toEqual([true, 'ACTIVE']);
     expect([result.verdict, periods(result.entity, 'abn')]).toEqual([
       'VALID',
       [

@@ -156,3 +156,8 @@ it.each([
 ])('takes the form from the statute %j', async (act, elfCode) => {
   expect((await check({ act })).entity.legalForm).toMatchObject({ value: act, elfCode });
 });
+
+it('does not vouch for a corporation that is inactive for a reason not known', async () => {
+  const { verdict, entity } = await check({ status: 'Inactive - New reason' });
+  expect([verdict, entity.status.code]).toEqual(['INACTIVE', 'UNKNOWN']);
+});

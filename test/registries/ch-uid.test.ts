@@ -240,3 +240,8 @@ describe('search', () => {
     expect([(await search(engine, 'AB')).failure.code, engine.calls]).toEqual(['NAME_TOO_SHORT', []]);
   });
 });
+
+it('does not end a VAT registration on a day from before it began', async () => {
+  const again = { vatStatus: 2, vatEntryStatus: 1, vatEntryDate: '2020-01-01', vatLiquidationDate: '2012-12-31' };
+  expect((await checkVat(again)).verdict).toBe('VALID');
+});

@@ -102,6 +102,14 @@ describe.each(adapters.map((adapter) => [adapter.id, adapter]))('%s', (id, adapt
     );
   });
 
+  if (adapter.takesRequester) {
+    it('answers a requester that it refuses, and says so', async () => {
+      const requester = examples.find(({ refusedAsRequester }) => refusedAsRequester).value;
+      const { verdict, issues } = await testEngine().check({ ...alone, requester });
+      expect([verdict, issues]).toEqual(['VALID', ['REQUESTER_REJECTED']]);
+    });
+  }
+
   if (adapter.batch) {
     it('gives the same records in a batch as singly, in fewer calls', async () => {
       const keys = uniqueBy(examples.map(keyOf), idKey);

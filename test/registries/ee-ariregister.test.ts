@@ -169,3 +169,8 @@ describe('the contract service', () => {
     expect((await contracted(answer).check(ask())).verdict).toBe('REVIEW');
   });
 });
+
+it('goes by the day of deletion when the status letter is not known', async () => {
+  const { check } = contracted(card('<staatus>X</staatus><kustutamise_kpv>2020-01-02Z</kustutamise_kpv>'));
+  expect((await check(ask())).verdict).toBe('INACTIVE');
+});

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { empty, json } from '../../src/registries/sandbox/registry.js';
+import { empty, json, reply } from '../../src/registries/sandbox/registry.js';
 import { testEngine } from '../support/engine.js';
 
 const PROFILE = {
@@ -28,7 +28,7 @@ describe('the request', () => {
   });
 
   it.each([empty(404), json({ errors: [{ error: 'gone' }] }, 404)])(
-    'takes a 404 for a no, whatever its body',
+    'takes a 404 for a no, with any JSON or no body',
     async (no) => {
       const { verdict } = await testEngine({ respond: () => no }).check({ id: '00990001', type: 'gb_crn' });
       expect(verdict).toBe('NOT_REGISTERED');
@@ -56,7 +56,14 @@ describe('status', () => {
   it('keeps a company active under a proposal to strike off, and asks for a review', async () => {
     expect(await verified({ company_status_detail: 'active-proposal-to-strike-off' })).toMatchObject({
       verdict: 'REVIEW',
-      entity: { status: { code: 'ACTIVE', qualifiers: ['proposal-to-strike-off'], underNotice: true } },
+      entity: {
+        status: {
+          code: 'ACTIVE',
+          qualifiers: ['strike-off-pending'],
+          localizedValue: 'active-proposal-to-strike-off',
+          underNotice: true,
+        },
+      },
     });
   });
 
@@ -212,4 +219,19 @@ describe('search', () => {
   it('fails when there are hits and none can be read', async () => {
     expect((await searched([{ kind: 'advert' }])).failure.kind).toBe('unreadable');
   });
+});
+
+it('takes a 404 in plain text, as a proxy sends, for no answer', async () => {
+  const { check } = testEngine({ respond: () => reply('404 page not found', 'text/plain', 404) });
+  expect((await check({ id: '00990001', type: 'gb_crn' })).verdict).toBe('UNAVAILABLE');
+});
+
+it('goes by the date of cessation when the status word is not known', async () => {
+  const { verdict, entity } = await verified({ company_status: 'new-word', date_of_cessation: '2020-01-02' });
+  expect([verdict, entity.status.code]).toEqual(['INACTIVE', 'UNKNOWN']);
+});
+
+it('does not put off a liquidation to a day still to come', async () => {
+  const cases = json({ cases: [{ dates: [{ type: 'wound-up-on', date: '2034-01-02' }] }] });
+  expect((await verified({ company_status: 'liquidation' }, { depth: 'DEEP' }, cases)).verdict).toBe('REVIEW');
 });

@@ -91,3 +91,8 @@ it.each([
   };
   expect((await testEngine({ respond }).check(REQUEST)).outcome).toBe(outcome);
 });
+
+it('goes by the day of dissolution when the status word is not known', async () => {
+  const { verdict, entity } = await check({ company_status: 'New word', comp_dissolved_date: '2020-01-02T00:00:00' });
+  expect([verdict, entity.status.code]).toEqual(['INACTIVE', 'UNKNOWN']);
+});

@@ -214,3 +214,16 @@ describe('the full extract', () => {
     expect((await checkWith({ AktualnyP: empty(204), PelnyP, AktualnyS: current() })).verdict).toBe('VALID');
   });
 });
+
+it('does not end a foundation because its own register is down', async () => {
+  const PelnyP = full({
+    nazwa: [version({ nazwa: 'PRÓBA' }, 1)],
+    formaPrawna: [version({ formaPrawna: 'FUNDACJA' }, 1)],
+  });
+  expect((await checkWith({ AktualnyP: empty(204), PelnyP, AktualnyS: empty(503) })).verdict).toBe('UNAVAILABLE');
+});
+
+it('does not put off a bankruptcy to a day still to come', async () => {
+  const dzial6 = { postepowanieUpadlosciowe: [{ informacjaOOgloszeniuUpadlosci: { data: '02.01.2034' } }] };
+  expect((await checkWith({ AktualnyP: current({ dzial6 }) })).verdict).toBe('REVIEW');
+});

@@ -90,15 +90,21 @@ describe('the two producers', () => {
     ['the list is empty', [], 'NOT_REGISTERED'],
     ['one does not hold it and one is down', [{ organisationsform: failed('TIMEOUT'), juridiskForm: NOT_HELD }]],
     ['one refuses the request', [{ organisationsform: NOT_HELD, juridiskForm: failed('OGILTIG_BEGARAN') }]],
+    ['only SCB is up', [company({ [PROCEEDINGS]: failed('TIMEOUT') })]],
+    [
+      'a block of Bolagsverket is missing',
+      [company({ organisationsform: { ...failed('TIMEOUT'), dataproducent: 'Bolagsverket' } })],
+    ],
+    ['a fault has another shape', [{ organisationsform: NOT_HELD, juridiskForm: { fel: 'down' } }]],
     ['a fault has no type', [{ organisationsform: NOT_HELD, juridiskForm: failed(null) }]],
     ['only the number comes back', [{ organisationsidentitet: { identitetsbeteckning: NUMBER } }]],
     ['the day of deregistration is unreadable', [company(ended('soon', 'LIAV'))]],
-  ])('say "no" only when nothing is left open: %s', async (_, organisations, verdict = 'UNAVAILABLE') => {
+  ])('say "no" or "yes" only when nothing is left open: %s', async (_, organisations, verdict = 'UNAVAILABLE') => {
     expect((await ask(organisations)).verdict).toBe(verdict);
   });
 
-  it('give an unknown status, in an incomplete answer that is not cached, when one is down', async () => {
-    const down = company({ avregistreradOrganisation: failed('OTILLGANGLIG_UPPGIFTSKALLA') });
+  it('give an unknown status, in an incomplete answer that is not cached, when SCB is down', async () => {
+    const down = company({ verksamOrganisation: failed('OTILLGANGLIG_UPPGIFTSKALLA') });
     const { outcome, entity, sources, again } = await ask([down]);
     expect([outcome, entity.status.code, entity.complete]).toEqual(['CONFIRMED', 'UNKNOWN', false]);
     expect(sources[0].error.code).toBe('OTILLGANGLIG_UPPGIFTSKALLA');

@@ -191,3 +191,8 @@ describe('search', () => {
     expect([value, failure.code]).toEqual([undefined, 'SEARCH_INCOMPLETE']);
   });
 });
+
+it('goes by the day of the end when the status word is not known', async () => {
+  const { verdict, entity } = await verified({ Company_Status_Desc: '其他', Revoke_App_Date: '1090102' });
+  expect([verdict, entity.status.code]).toEqual(['INACTIVE', 'UNKNOWN']);
+});

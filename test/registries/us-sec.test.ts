@@ -127,3 +127,9 @@ describe('former names', () => {
     ]);
   });
 });
+
+it('takes an EIN of zeros for none when it looks for a private person', async () => {
+  const filer = { entityType: 'other', phone: '555-0100', addresses: { mailing: { street1: '1 Test Lane' } } };
+  expect((await verified({ ...filer, ein: '000000000' })).entity.addresses).toEqual([]);
+  expect((await verified(filer)).entity.addresses).toHaveLength(1);
+});

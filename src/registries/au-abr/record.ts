@@ -10,22 +10,22 @@ import {
   type Period,
   type RegistrationClaim,
   type RegistryRecord,
-  type StatusClaim,
 } from '../../engine/record.js';
 import type { Day } from '../../engine/time.js';
 import { name, record, recordUpdate, registration } from '../kit/claims.js';
 import { joined, standingOn } from '../kit/periods.js';
+import { entryOf } from '../kit/read.js';
+import { type Meaning, type Status, statusMeaning, withoutFirstStart } from '../kit/statuses.js';
 import type { BusinessEntity, Dated, Hit, Location } from './wire.js';
 
 export const abn = (value: string): Id => ({ type: 'au_abn', value });
 
 const periodOf = ({ effectiveFrom, effectiveTo }: Dated): Period => ({ since: effectiveFrom, until: effectiveTo });
 
-/** The status is the ABN's. A cancelled one is a warning, but does not tell whether its holder still exists. */
-function statusOf(value: string): StatusClaim {
-  if (value === 'Cancelled') return { code: 'UNKNOWN', qualifiers: ['abn-cancelled'], underNotice: true, value };
-  return { code: value === 'Active' ? 'ACTIVE' : 'UNKNOWN', value };
-}
+/** The status is the ABN's, which is all that the register knows of its holder's. */
+const STATUSES: Record<string, Meaning> = { Active: ['ACTIVE'], Cancelled: ['ENDED', 'cancelled'] };
+
+const statusOf = (value: string): Status => statusMeaning(entryOf(STATUSES, value), value);
 
 function addressOf({ stateCode: region, postcode }: Location): AddressClaim | null {
   if (!region) return null;
@@ -46,7 +46,7 @@ function elfCodeOf({ entityType, mainName }: BusinessEntity): string | null {
 }
 
 /** One a spell, since an ABN can be cancelled and revived. Without history, a cancellation shows only its own day. */
-function spellsOf(statuses: readonly StatusClaim[]): (Period & { value?: string | null })[] {
+function spellsOf(statuses: readonly Status[]): (Period & { value?: string | null })[] {
   const live = statuses.filter(({ value }) => value !== 'Cancelled');
   const cancelledOn = (spell: Period): Day | undefined | null =>
     statuses.find(({ value, since }) => value === 'Cancelled' && (since ?? '') > (spell.since ?? ''))?.since;
@@ -56,7 +56,7 @@ function spellsOf(statuses: readonly StatusClaim[]): (Period & { value?: string 
   });
 }
 
-function registrationsOf(entity: BusinessEntity, statuses: readonly StatusClaim[], today: Day): RegistrationClaim[] {
+function registrationsOf(entity: BusinessEntity, statuses: readonly Status[], today: Day): RegistrationClaim[] {
   const current = entity.ABN.find(({ isCurrentIndicator }) => isCurrentIndicator !== 'N');
   const replaced = entity.ABN.filter((number) => number !== current).map(({ identifierValue }) =>
     registration(abn(identifierValue), 'abn', { status: 'ENDED', until: current?.replacedFrom }),
@@ -105,10 +105,7 @@ export function recordOf(entity: BusinessEntity, today: Day): RegistryRecord {
       ...namesOf('LEGAL', [...entity.mainName, ...entity.legalName]),
       ...uniqueBy(trading, (claim) => (covers(claim, today) ? claim.value : claim)),
     ],
-    // The first day of the ABN is not the first day of the business.
-    statuses: statuses.map((status, at) =>
-      at === 0 && status.code === 'ACTIVE' ? { ...status, since: null } : status,
-    ),
+    statuses: withoutFirstStart(statuses),
     legalForms: [form && legalForm(form, elfCodeOf(entity), label ? { en: label } : {})],
     addresses: joined(addresses, ({ value }) => value),
     registrations,

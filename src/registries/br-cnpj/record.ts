@@ -2,17 +2,14 @@
 import { z } from 'zod';
 import { elfNamed, legalForm } from '../../engine/legal-forms/elf.js';
 import { present } from '../../engine/lists.js';
-import type {
-  LegalFormClaim,
-  RegistrationClaim,
-  RegistryRecord,
-  StatusClaim,
-  StatusCode,
-} from '../../engine/record.js';
+import type { LegalFormClaim, RegistrationClaim, RegistryRecord } from '../../engine/record.js';
 import type { Day } from '../../engine/time.js';
 import { address } from '../kit/address.js';
 import { contact, name, record, registration } from '../kit/claims.js';
+import { pastDay } from '../kit/periods.js';
+import type { Qualifier } from '../kit/qualifiers.js';
 import { day, entryOf, requiredText, text } from '../kit/read.js';
+import type { Meaning, Status } from '../kit/statuses.js';
 import { isAbroad, partsOf, placeSchema } from './address.js';
 
 const code = text.pipe(z.string()).transform((value) => value.replace(/^0+(?=\d)/, ''));
@@ -38,45 +35,42 @@ export const establishmentSchema = placeSchema.extend({
 
 export type Establishment = z.infer<typeof establishmentSchema>;
 
-const STATUSES: Record<string, [StatusCode, qualifier?: string]> = {
+const STATUSES: Record<string, Meaning> = {
   1: ['ENDED', 'void'],
   2: ['ACTIVE'],
   3: ['RESTRICTED', 'suspended'],
-  4: ['RESTRICTED', 'unfit'],
+  4: ['RESTRICTED', 'fiscally-inactive'],
   8: ['ENDED', 'closed'],
 };
 
-const PROCEEDINGS: [words: RegExp, qualifier: string][] = [
+const PROCEEDINGS: [words: RegExp, qualifier: Qualifier][] = [
   [/FALID|FAL[EÊ]NCIA/i, 'bankrupt'],
   [/RECUPERA/i, 'restructuring'],
   [/LIQUIDA/i, 'liquidating'],
   [/INTERVEN/i, 'administration'],
 ];
 
-/** The source has held years such as 4100. */
-const past = (date: Day | null, today: Day): Day | null => (date && date <= today ? date : null);
-
-function taxStatus(unit: Establishment, today: Day): StatusClaim {
+function taxStatus(unit: Establishment, today: Day): Status {
   const [code, qualifier] = entryOf(STATUSES, unit.situacao_cadastral) ?? ['UNKNOWN'];
   const merged = code === 'ENDED' && /^(INCORPORA[CÇ]|FUS)[AÃ]O$/i.test(unit.descricao_motivo_situacao_cadastral ?? '');
   return {
     code,
     value: unit.descricao_situacao_cadastral ?? unit.situacao_cadastral,
-    qualifiers: present([qualifier, merged && 'merged']),
+    qualifiers: present<Qualifier>([qualifier, merged && 'merged']),
     // An active record's date is often that of a migration of the register, not of a return to activity.
-    since: code === 'ACTIVE' ? null : past(unit.data_situacao_cadastral, today),
+    since: code === 'ACTIVE' ? null : pastDay(unit.data_situacao_cadastral, today),
   };
 }
 
 /** Insolvency is kept apart from the tax status, which can stay active throughout. It concerns the whole company. */
-function proceedings(unit: Establishment, today: Day): StatusClaim | null {
+function proceedings(unit: Establishment, today: Day): Status | null {
   const value = unit.situacao_especial;
   if (!value) return null;
   const qualifiers = PROCEEDINGS.filter(([words]) => words.test(value)).map(([, qualifier]) => qualifier);
-  return { code: 'RESTRICTED', value, qualifiers, since: past(unit.data_situacao_especial, today) };
+  return { code: 'RESTRICTED', value, qualifiers, since: pastDay(unit.data_situacao_especial, today) };
 }
 
-function standingOf({ code, since }: StatusClaim): Partial<RegistrationClaim> {
+function standingOf({ code, since }: Status): Partial<RegistrationClaim> {
   if (code === 'RESTRICTED') return { status: 'SUSPENDED', suspendedSince: since };
   return code === 'ENDED' ? { status: code, until: since } : { status: code === 'ACTIVE' ? code : 'UNKNOWN' };
 }
@@ -91,7 +85,7 @@ export function recordOf(unit: Establishment, today: Day): RegistryRecord {
   const own = taxStatus(unit, today);
   const standing = standingOf(own);
   const closed = own.code === 'ENDED';
-  const since = past(unit.data_inicio_atividade, today);
+  const since = pastDay(unit.data_inicio_atividade, today);
   const foreign = (isHead && isAbroad(unit)) || /exterior|estrangeir/i.test(unit.natureza_juridica ?? '');
   const whileOpen = isHead || !closed ? {} : { until: own.since, former: !own.since };
   const phones = [unit.ddd_telefone_1, unit.ddd_telefone_2].filter((phone) => /[1-9]/.test(phone ?? ''));

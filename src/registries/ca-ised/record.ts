@@ -9,12 +9,12 @@ import {
   type LegalFormClaim,
   type NameClaim,
   type RegistryRecord,
-  type StatusClaim,
 } from '../../engine/record.js';
 import { type Day, earliest, latest } from '../../engine/time.js';
 import { address, streetOf } from '../kit/address.js';
 import { record, registration } from '../kit/claims.js';
-import { day, list, optional, requiredText, text } from '../kit/read.js';
+import { day, described, list, optional, requiredText, text } from '../kit/read.js';
+import { STRIKE_OFF_PENDING, type Status } from '../kit/statuses.js';
 
 const nameSchema = z.object({
   name: requiredText,
@@ -34,10 +34,6 @@ const placeSchema = z.object({
   current: optional(z.boolean()),
 });
 
-/** A list that only describes: items of another shape are left out. */
-const described = <T>(item: z.ZodType<T>): z.ZodType<T[]> =>
-  optional(z.array(optional(item))).transform((items) => present(items ?? []));
-
 export const corporationSchema = z.object({
   corporationId: text.transform((number) => statedId('ca_corp', number)).refine(Boolean, 'not a corporation number'),
   status: requiredText,
@@ -53,10 +49,10 @@ export const corporationSchema = z.object({
 export type Corporation = z.infer<typeof corporationSchema>;
 
 /** The first that fits, and the activity that dates it. */
-const STATUSES: [words: RegExp, status: StatusClaim, activity?: RegExp][] = [
+const STATUSES: [words: RegExp, status: Status, activity?: RegExp][] = [
   [/^active$/i, { code: 'ACTIVE' }],
   [/^active\W+discontinuance pending/i, { code: 'ACTIVE', qualifiers: ['discontinuance-pending'] }],
-  [/dissolution pending/i, { code: 'ACTIVE', qualifiers: ['strike-off-pending'], underNotice: true }],
+  [/dissolution pending/i, STRIKE_OFF_PENDING],
   [/intent to dissolve/i, { code: 'RESTRICTED', qualifiers: ['liquidating'] }, /^intent to dissolve/i],
   [/^dissolved/i, { code: 'ENDED', qualifiers: ['dissolved'] }, /^dissolution(?!.*pending)/i],
   // Its own `Amalgamation` activity is the one that formed it, so nothing dates this end.
@@ -74,7 +70,7 @@ function daysOf({ activities }: Corporation, words: RegExp): (Day | null)[] {
   return activities.filter(({ activity }) => words.test(activity)).map(({ date }) => date);
 }
 
-function statusOf(corporation: Corporation): StatusClaim {
+function statusOf(corporation: Corporation): Status {
   const value = corporation.status;
   const [, status, activity] = STATUSES.find(([words]) => words.test(value)) ?? [];
   const since = activity ? latest(daysOf(corporation, activity)) : null;
@@ -122,7 +118,7 @@ function formOf(act: string): LegalFormClaim {
   return legalForm(act, code);
 }
 
-function eventsOf({ activities }: Corporation, status: StatusClaim): EventClaim[] {
+function eventsOf({ activities }: Corporation, status: Status): EventClaim[] {
   return activities.flatMap(({ activity: note, date }): EventClaim[] => {
     if (!date || INCORPORATION.test(note) || date === status.since) return [];
     const bearsOnLife = /^(dissolution|revival)/i.test(note);
@@ -133,7 +129,7 @@ function eventsOf({ activities }: Corporation, status: StatusClaim): EventClaim[
 export function recordOf(corporation: Corporation): RegistryRecord {
   const { corporationId: id, act } = corporation;
   const status = statusOf(corporation);
-  const left = status.code === 'ENDED' || Boolean(status.qualifiers?.includes('discontinued'));
+  const left = status.code === 'ENDED' || /^(inactive|discontinued)/i.test(corporation.status);
   const until = left ? status.since : null;
   const since = earliest(daysOf(corporation, ENTRY));
   return record({

@@ -1,13 +1,14 @@
 // What an entry's status codes say of the organisation and of its VAT registration.
 import type { Id } from '../../engine/ids/id-type.js';
-import type { RegistrationClaim, RelationshipClaim, StatusClaim } from '../../engine/record.js';
+import type { RegistrationClaim, RelationshipClaim } from '../../engine/record.js';
 import type { Day } from '../../engine/time.js';
 import { vatRegistration } from '../kit/claims.js';
 import { dayAfter, standingOn } from '../kit/periods.js';
 import { entryOf } from '../kit/read.js';
+import type { Status } from '../kit/statuses.js';
 import type { Entry } from './wire.js';
 
-const UID_STATUSES: Record<string, StatusClaim> = {
+const UID_STATUSES: Record<string, Status> = {
   1: { code: 'ACTIVE', qualifiers: ['provisional'] },
   2: { code: 'ACTIVE', qualifiers: ['reactivating'] },
   3: { code: 'ACTIVE' },
@@ -29,11 +30,11 @@ export const formOf = ({ organisation }: Entry): string | null => organisation.o
 
 const vatId = (uid: string): Id => ({ type: 'ch_vat', value: `${uid}MWST` });
 
-export function statusOf(entry: Entry): StatusClaim {
+export function statusOf(entry: Entry): Status {
   const { organisation, uidregInformation: register, commercialRegisterInformation: commercial } = entry;
   const { organisationName, organisationLegalName } = organisation.organisationIdentification;
   const value = register.uidregStatusEnterpriseDetail;
-  const status: StatusClaim = { ...(entryOf(UID_STATUSES, value) ?? { code: 'UNKNOWN' }), value };
+  const status: Status = { ...(entryOf(UID_STATUSES, value) ?? { code: 'UNKNOWN' }), value };
   const struckOff = commercial?.commercialRegisterEntryStatus === '2' && EXISTS_BY_ENTRY.includes(formOf(entry) ?? '');
   const struckOffOn = struckOff ? commercial.commercialRegisterLiquidationDate : null;
   if (status.code === 'ENDED') {
@@ -57,17 +58,24 @@ export function vatGroupOf(entry: Entry): RelationshipClaim | null {
   return group && group !== uidOf(entry) ? { kind: 'VAT_GROUP', id: vatId(group) } : null;
 }
 
+/** An end from before the present entry belongs to an earlier registration. */
+function lastVatDay({ vatRegisterInformation: vat }: Entry): Day | null {
+  const lastDay = vat?.vatLiquidationDate ?? null;
+  return lastDay && lastDay >= (vat?.vatEntryDate ?? '') ? lastDay : null;
+}
+
 /** What the entry says of VAT under the organisation's own number. Only the entry status and the end date are plain. */
 export function vatStateOf(entry: Entry): 'active' | 'ended' | 'none' | 'unclear' {
   const vat = entry.vatRegisterInformation;
   if (!vat || (vat.uidVat ? vat.uidVat !== uidOf(entry) : vatGroupOf(entry))) return 'none';
-  if (vat.vatEntryStatus === '2' || vat.vatLiquidationDate) return 'ended';
+  if (vat.vatEntryStatus === '2' || lastVatDay(entry)) return 'ended';
   if (vat.vatStatus === '3') return 'none';
   return vat.vatStatus === '2' && vat.vatEntryStatus === '1' ? 'active' : 'unclear';
 }
 
 export function vatOf(entry: Entry, today: Day): RegistrationClaim {
-  const { vatEntryDate: since, vatLiquidationDate: lastDay, vatEntryStatus } = entry.vatRegisterInformation ?? {};
+  const { vatEntryDate: since, vatEntryStatus } = entry.vatRegisterInformation ?? {};
+  const lastDay = lastVatDay(entry);
   const period = { since, until: dayAfter(lastDay), former: !lastDay && vatEntryStatus === '2' };
   return vatRegistration(vatId(uidOf(entry)), standingOn(today, period));
 }

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { MINUTE } from '../../engine/time.js';
 import type { HttpReply, Visit } from '../adapter.js';
-import { day, optional, requiredText, strictDay, text } from '../kit/read.js';
+import { day, optional, requiredText, strictDay, strictText, text } from '../kit/read.js';
 import { type FaultReader, faultFailure, readSoap, soapRequest } from '../kit/soap.js';
 import { repeated, xml } from '../kit/xml.js';
 
@@ -57,15 +57,15 @@ const entrySchema = z.object({
   }),
   commercialRegisterInformation: block(
     z.object({
-      commercialRegisterEntryStatus: text,
+      commercialRegisterEntryStatus: strictText,
       commercialRegisterLiquidationDate: day,
       commercialRegisterNameTranslation: text,
     }),
   ),
   vatRegisterInformation: block(
     z.object({
-      vatStatus: text,
-      vatEntryStatus: text,
+      vatStatus: strictText,
+      vatEntryStatus: strictText,
       vatEntryDate: day,
       vatLiquidationDate: strictDay,
       uidVat: block(uid),

@@ -1,5 +1,4 @@
-import { legalForm } from '../../engine/legal-forms/elf.js';
-import type { LegalFormClaim, Period } from '../../engine/record.js';
+import { formsByCode } from '../kit/forms.js';
 
 /** Codes of the list `PravniForma`, each with its ELF code. */
 const ELF_CODES = `
@@ -12,11 +11,7 @@ const ELF_CODES = `
   761=LEDI 771=MAVU 801=J8PB 804=QIEL 805=4OTK 811=PFE5 906=D35X 907=LPCQ 908=CUKQ 921=PQJE 922=R2XE 931=RBGQ
   932=ZQO8 933=T1FT 936=JJYB 937=WO0T 938=5AP3 941=3BX3`;
 
-const elfCodes = new Map(Array.from(ELF_CODES.matchAll(/(\d+)=(\w+)/g), ([, code, elf]) => [code, elf]));
-
-export function formOf(code: string | null, period: Period = {}): LegalFormClaim | null {
-  return code ? { ...legalForm(code, elfCodes.get(code)), ...period } : null;
-}
+export const formOf = formsByCode(ELF_CODES);
 
 export function isNaturalPerson(code: string | null): boolean {
   return /^(10[0-8]|42[45])$/.test(code ?? '');

@@ -1,7 +1,7 @@
 import { present } from '../../engine/lists.js';
-import { isClosed, type NameClaim, type Period, type StatusClaim } from '../../engine/record.js';
+import { isClosed, type NameClaim, type Period } from '../../engine/record.js';
 import { type Day, earliest, latest } from '../../engine/time.js';
-import { restricted, statusHistory } from '../kit/periods.js';
+import { restricted, type Status, statusHistory } from '../kit/statuses.js';
 import type { Entered, Extract, Subject } from './wire.js';
 
 /** Sources that list taxes, insolvencies and subsidies, and so may outlive the subject. */
@@ -25,7 +25,7 @@ export function hasInsolvencyFlag({ seznamRegistraci: states }: Subject): boolea
   return states.stavZdrojeIr === 'AKTIVNI' || states.stavZdrojeCeu === 'AKTIVNI';
 }
 
-function insolvencies({ insolvence, konkursy }: Extract): StatusClaim[] {
+function insolvencies({ insolvence, konkursy }: Extract): Status[] {
   const entries = insolvence.flatMap(({ datumVymazu, insolvencniZapis }) =>
     insolvencniZapis.map((entry) => ({ ...entry, datumVymazu: earliest([entry.datumVymazu, datumVymazu]) })),
   );
@@ -51,7 +51,7 @@ function insolvencies({ insolvence, konkursy }: Extract): StatusClaim[] {
   return present([...before2008, ...stages, ...cases]);
 }
 
-function liquidations(names: readonly NameClaim[]): StatusClaim[] {
+function liquidations(names: readonly NameClaim[]): Status[] {
   return names
     .filter((name) => /(^|\P{L})v\s+likvidaci/iu.test(name.value) && (name.since || !isClosed(name)))
     .map(({ since, until }) => restricted('liquidating', { value: 'v likvidaci', since, until }));
@@ -68,7 +68,7 @@ function stateOf({ seznamRegistraci }: Subject): string | null {
 }
 
 /** A subject can leave the public register and live on, so its deletion there only dates an end that is stated. */
-export function endOf(subject: Subject, extract: Extract | null | undefined): StatusClaim | null {
+export function endOf(subject: Subject, extract: Extract | null | undefined): Status | null {
   const state = stateOf(subject);
   if (!subject.datumZaniku && !isOver(state)) return null;
   return { code: 'ENDED', value: isOver(state) ? state : null, since: subject.datumZaniku ?? extract?.datumVymazu };
@@ -80,12 +80,12 @@ export function statusesOf(
   extract: Extract | null | undefined,
   names: readonly NameClaim[],
   today: Day,
-): StatusClaim[] {
+): Status[] {
   const end = endOf(subject, extract);
   const state = stateOf(subject);
   const unsettled = hasInsolvencyFlag(subject) && !extract;
   const active = (state === 'AKTIVNI' || end !== null) && !(unsettled && extract === undefined);
-  const usual: StatusClaim = {
+  const usual: Status = {
     code: active ? 'ACTIVE' : 'UNKNOWN',
     value: isOver(state) ? null : state,
     ...(unsettled && { qualifiers: ['insolvency-on-record'], underNotice: true }),

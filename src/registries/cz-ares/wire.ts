@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { day, list, optional, strictDay, text } from '../kit/read.js';
+import { day, list, optional, strictCode, strictDay, strictText, text } from '../kit/read.js';
 
 const placeSchema = optional(
   z.object({
@@ -21,7 +21,7 @@ const placeSchema = optional(
 /** The summary over all source registers. Some subjects have no IČO. */
 export const subjectSchema = z.object({
   ico: text,
-  obchodniJmeno: text,
+  obchodniJmeno: strictText,
   sidlo: placeSchema,
   pravniForma: text,
   datumVzniku: day,
@@ -29,13 +29,19 @@ export const subjectSchema = z.object({
   dic: text,
   dicSkDph: text,
   seznamRegistraci: z
-    .record(z.string(), text)
+    .object({
+      stavZdrojeIr: strictText,
+      stavZdrojeCeu: strictText,
+      stavZdrojeDph: strictText,
+      stavZdrojeVr: strictText,
+    })
+    .catchall(text)
     .nullish()
-    .transform((states) => states ?? {}),
+    .transform((states): Record<string, string | null> => states ?? {}),
 });
 
 const entered = z.object({ datumZapisu: day, datumVymazu: strictDay });
-const enteredValues = list(entered.extend({ hodnota: text }));
+const enteredValues = list(entered.extend({ hodnota: strictCode }));
 
 /** A record of the public register (veřejný rejstřík). */
 const extractSchema = entered.extend({

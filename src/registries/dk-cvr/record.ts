@@ -9,9 +9,9 @@ import type {
   RegistryRecord,
 } from '../../engine/record.js';
 import type { Day } from '../../engine/time.js';
-import { address, tidy } from '../kit/address.js';
+import { address, careOf, tidy } from '../kit/address.js';
 import { name, record, registration } from '../kit/claims.js';
-import { joined } from './periods.js';
+import { joined, standingOn } from '../kit/periods.js';
 import { livesOf, statusesOf } from './status.js';
 import type { Company, Place } from './wire.js';
 
@@ -33,7 +33,7 @@ function addressOf(kind: AddressKind, place: Place): AddressClaim | null {
   const streetLine = vejnavn && present([tidy(`${vejnavn} ${houseNumber}`), flat]).join(', ');
   return address(kind, {
     lines: [
-      conavn?.replace(/^(c\/o\s*)?/i, 'c/o '),
+      careOf(conavn),
       // An address abroad is free text.
       ...(streetLine ? [streetLine] : (fritekst?.split('\n') ?? [])),
       postboks && `Postboks ${postboks}`,
@@ -101,9 +101,7 @@ export function recordOf(company: Company, today: Day): RegistryRecord {
     ],
     registrations:
       lives.length > 0
-        ? lives.map((life) =>
-            registration(id, 'cvr', { ...life, status: life.until && life.until <= today ? 'ENDED' : 'ACTIVE' }),
-          )
+        ? lives.map((life) => registration(id, 'cvr', standingOn(today, life)))
         : [registration(id, 'cvr', { status: 'UNKNOWN' })],
     contacts: contactsOf(company),
   });

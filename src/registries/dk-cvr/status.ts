@@ -1,34 +1,34 @@
 // Companies have a history of statuses. Other bodies have only their periods of life, and a summary for today.
 import { present } from '../../engine/lists.js';
-import { covers, type Period, type StatusClaim, type StatusCode } from '../../engine/record.js';
+import { covers, type Period, type StatusCode } from '../../engine/record.js';
 import { type Day, earliest } from '../../engine/time.js';
-import { joined } from './periods.js';
+import { joined } from '../kit/periods.js';
+import { type Meaning, meaningOf, type Status, statusMeaning } from '../kit/statuses.js';
 import type { Company } from './wire.js';
 
 /** By how the text starts, in capitals and without spaces. The first that fits counts. */
-const STATES: [start: string, code: StatusCode, qualifier?: string][] = [
-  ['NORMAL', 'ACTIVE'],
-  ['AKTIV', 'ACTIVE'],
-  ['UNDERKONKURS', 'RESTRICTED', 'bankrupt'],
-  ['UNDERFRIVILLIGLIKVIDATION', 'RESTRICTED', 'liquidating'],
-  ['UNDERREKONSTRUKTION', 'RESTRICTED', 'restructuring'],
-  ['UNDERTVANGSOPLØSNING', 'RESTRICTED', 'compulsory-winding-up'],
-  ['UNDERREASSUM', 'RESTRICTED', 'reopened'],
-  ['UDENRETSVIRKNING', 'RESTRICTED', 'without-legal-effect'],
-  ['OPLØSTEFTERKONKURS', 'ENDED', 'bankrupt'],
-  ['OPLØSTEFTERFUSION', 'ENDED', 'merged'],
-  ['OPLØSTEFTERSPALTNING', 'ENDED', 'split'],
-  ['OPLØSTEFTERFRIVILLIGLIKVIDATION', 'ENDED', 'liquidated'],
-  ['OPLØST', 'ENDED', 'dissolved'],
-  ['TVANGSOPLØST', 'ENDED', 'struck-off'],
-  ['SLETTET', 'ENDED', 'deleted'],
-  ['OPHØRT', 'ENDED', 'ceased'],
+const STATES: [start: RegExp, ...Meaning][] = [
+  [/^NORMAL/, 'ACTIVE'],
+  [/^AKTIV/, 'ACTIVE'],
+  [/^UNDERKONKURS/, 'RESTRICTED', 'bankrupt'],
+  [/^UNDERFRIVILLIGLIKVIDATION/, 'RESTRICTED', 'liquidating'],
+  [/^UNDERREKONSTRUKTION/, 'RESTRICTED', 'restructuring'],
+  [/^UNDERTVANGSOPLØSNING/, 'RESTRICTED', 'compulsory-winding-up'],
+  [/^UNDERREASSUM/, 'RESTRICTED', 'reopened'],
+  [/^UDENRETSVIRKNING/, 'RESTRICTED', 'without-legal-effect'],
+  [/^OPLØSTEFTERKONKURS/, 'ENDED', 'bankrupt'],
+  [/^OPLØSTEFTERFUSION/, 'ENDED', 'merged'],
+  [/^OPLØSTEFTERSPALTNING/, 'ENDED', 'demerged'],
+  [/^OPLØSTEFTERFRIVILLIGLIKVIDATION/, 'ENDED', 'liquidated'],
+  [/^OPLØST/, 'ENDED', 'dissolved'],
+  [/^TVANGSOPLØST/, 'ENDED', 'struck-off'],
+  [/^SLETTET/, 'ENDED', 'deleted'],
+  [/^OPHØRT/, 'ENDED', 'closed'],
 ];
 
-function statusOf(value: string): StatusClaim {
+function statusOf(value: string): Status {
   const plain = value.toUpperCase().replace(/[\s_]/g, '').replaceAll('OE', 'Ø');
-  const [, code = 'UNKNOWN', qualifier] = STATES.find(([start]) => plain.startsWith(start)) ?? [];
-  return { code, value, ...(qualifier && { qualifiers: [qualifier] }) };
+  return statusMeaning(meaningOf(STATES, plain), value);
 }
 
 /** A business that was closed can be started again under its number. */
@@ -36,8 +36,8 @@ export function livesOf({ livsforloeb }: Company): Period[] {
   return joined(livsforloeb.map(({ periode }) => periode));
 }
 
-function fromLives(lives: Period[], summary: StatusClaim | null): StatusClaim[] {
-  const worded = (code: StatusCode): StatusClaim => (summary?.code === code ? summary : { code });
+function fromLives(lives: Period[], summary: Status | null): Status[] {
+  const worded = (code: StatusCode): Status => (summary?.code === code ? summary : { code });
   return lives.flatMap((life, at) =>
     present([
       { ...worded('ACTIVE'), ...life },
@@ -46,7 +46,7 @@ function fromLives(lives: Period[], summary: StatusClaim | null): StatusClaim[] 
   );
 }
 
-function datedStatuses(company: Company, summary: StatusClaim | null): StatusClaim[] {
+function datedStatuses(company: Company, summary: Status | null): Status[] {
   const lives = livesOf(company);
   const history = joined(
     company.virksomhedsstatus.map(({ status, periode }) => status && { ...statusOf(status), ...periode }),
@@ -64,7 +64,7 @@ function datedStatuses(company: Company, summary: StatusClaim | null): StatusCla
   return [...earlier, { ...last, until: earliest([last.until, end]) }, ...fromLives(lives, summary).slice(-1)];
 }
 
-export function statusesOf(company: Company, today: Day): StatusClaim[] {
+export function statusesOf(company: Company, today: Day): Status[] {
   const { sammensatStatus } = company.virksomhedMetadata;
   const summary = sammensatStatus ? statusOf(sammensatStatus) : null;
   const dated = datedStatuses(company, summary).map((status, at) =>

@@ -1,16 +1,15 @@
 import { z } from 'zod';
 import type { Period } from '../../engine/record.js';
-import { addDays } from '../../engine/time.js';
-import { day, list, optional, strictDay, text } from '../kit/read.js';
+import { dayAfter } from '../kit/periods.js';
+import { day, described, list, optional, strictDay, strictText, text } from '../kit/read.js';
 
 /** The register's last day is the last on which a value held. */
 const periodOf = (end: z.ZodType<string | null>): z.ZodType<Period> =>
   z
     .object({ gyldigFra: day, gyldigTil: end })
-    .transform(({ gyldigFra, gyldigTil }) => ({ since: gyldigFra, until: gyldigTil && addDays(gyldigTil, 1) }));
+    .transform(({ gyldigFra, gyldigTil }) => ({ since: gyldigFra, until: dayAfter(gyldigTil) }));
 
 const periode = optional(periodOf(day));
-const described = <T>(item: z.ZodType<T>): z.ZodType<T[]> => optional(list(item)).transform((items) => items ?? []);
 
 const name = z.object({ navn: text, periode });
 const form = z.object({ kortBeskrivelse: text, langBeskrivelse: text, periode });
@@ -44,13 +43,13 @@ export const companySchema = z.object({
   elektroniskPost: contacts,
   telefonNummer: contacts,
   reklamebeskyttet: z.unknown().optional(),
-  virksomhedsstatus: list(z.object({ status: text, periode: periodOf(strictDay) })),
+  virksomhedsstatus: list(z.object({ status: strictText, periode: periodOf(strictDay) })),
   livsforloeb: list(z.object({ periode: periodOf(strictDay) })),
   virksomhedMetadata: z.object({
     nyesteNavn: optional(name),
     nyesteVirksomhedsform: optional(form),
     nyesteBeliggenhedsadresse: optional(place),
-    sammensatStatus: text,
+    sammensatStatus: strictText,
     stiftelsesDato: day,
   }),
 });

@@ -4,14 +4,14 @@ import { legalForm } from '../../engine/legal-forms/elf.js';
 import type { RegistryRecord } from '../../engine/record.js';
 import type { Visit } from '../adapter.js';
 import { nameHistory, record, registration } from '../kit/claims.js';
-import { entryOf, optional, readJson, requiredText, text } from '../kit/read.js';
+import { entryOf, optional, readJson, requiredText, strictText, text } from '../kit/read.js';
 import { addressOf, formOf, registryCode, statusOf } from './claims.js';
 
 const rowSchema = z.object({
   reg_code: z.union([z.int(), requiredText]).transform(String),
   name: requiredText,
   historical_names: optional(z.array(text)),
-  status: text,
+  status: strictText,
   legal_address: text,
   zip_code: text,
   legal_form: text,

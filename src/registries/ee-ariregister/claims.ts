@@ -2,11 +2,12 @@
 import type { Id } from '../../engine/ids/id-type.js';
 import { elfNamed, legalForm } from '../../engine/legal-forms/elf.js';
 import { present } from '../../engine/lists.js';
-import type { AddressClaim, LegalFormClaim, Period, StatusClaim } from '../../engine/record.js';
+import type { AddressClaim, LegalFormClaim, Period } from '../../engine/record.js';
 import { address } from '../kit/address.js';
 import { entryOf } from '../kit/read.js';
+import type { Status } from '../kit/statuses.js';
 
-const STATUSES: Record<string, StatusClaim> = {
+const STATUSES: Record<string, Status> = {
   R: { code: 'ACTIVE' },
   L: { code: 'RESTRICTED', qualifiers: ['liquidating'] },
   N: { code: 'RESTRICTED', qualifiers: ['bankrupt'] },
@@ -20,7 +21,7 @@ const SETTLEMENTS = [/ (küla|alevik|alev)$/, /^Tallinn$| linn$/, / vald$/];
 
 export const registryCode = (value: string): Id => ({ type: 'ee_registrikood', value });
 
-export function statusOf(letter: string, label: string | null = null): StatusClaim {
+export function statusOf(letter: string, label: string | null = null): Status {
   const status = entryOf(STATUSES, letter) ?? { code: 'UNKNOWN' };
   return { ...status, value: letter, ...(label && { localizedValue: label, language: 'et' }) };
 }

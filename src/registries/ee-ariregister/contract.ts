@@ -2,13 +2,14 @@
 import { z } from 'zod';
 import { statedId } from '../../engine/ids/catalogue.js';
 import { present } from '../../engine/lists.js';
-import type { ContactClaim, Period, RegistryRecord, StatusClaim } from '../../engine/record.js';
+import type { ContactClaim, Period, RegistryRecord } from '../../engine/record.js';
 import type { Visit } from '../adapter.js';
 import { name, record, registration } from '../kit/claims.js';
 import { wrongRecord } from '../kit/failure.js';
 import { joined } from '../kit/periods.js';
 import { day, entryOf, optional, requiredText, strictDay, text } from '../kit/read.js';
 import { readSoap, soapRequest } from '../kit/soap.js';
+import { type Status, withoutFirstStart } from '../kit/statuses.js';
 import { repeated, xml } from '../kit/xml.js';
 import { addressOf, formOf, registryCode, statusOf } from './claims.js';
 
@@ -63,17 +64,23 @@ const CONTACT_KINDS: Record<string, ContactClaim['kind']> = { WWW: 'URL', EMAIL:
 const periodOf = (row: z.infer<typeof dated>): Period => ({ since: row.algus_kpv, until: row.lopp_kpv });
 
 /** The card's own status is the current one; the history dates it and adds those before. */
-function statusesOf(card: z.infer<typeof generalSchema>): StatusClaim[] {
+function statusesOf(card: z.infer<typeof generalSchema>): Status[] {
   const rows = joined(
     card.staatused.map((row) => ({ ...statusOf(row.staatus, row.staatus_tekstina), ...periodOf(row) })),
     ({ value }) => value,
   );
   const since = rows.findLast(({ value, until }) => !until && value === card.staatus)?.since;
   const current = statusOf(card.staatus, card.staatus_tekstina);
-  return [
+  return withoutFirstStart([
     ...rows.filter(({ until }) => until),
     { ...current, since: (current.code === 'ENDED' && card.kustutamise_kpv) || since },
-  ].map((status, at) => (at === 0 && status.code === 'ACTIVE' ? { ...status, since: null } : status));
+  ]);
+}
+
+/** The day of deletion speaks where the status letter is not known. */
+function isDeleted({ staatus, kustutamise_kpv }: z.infer<typeof generalSchema>): boolean {
+  const { code } = statusOf(staatus);
+  return code === 'ENDED' || (code === 'UNKNOWN' && kustutamise_kpv !== null);
 }
 
 function recordOf({
@@ -99,7 +106,7 @@ function recordOf({
   const foundedByEntry = form?.elfCode && card.evks_registreeritud === 'false' && !code.startsWith('7');
   const entry = {
     since: card.esmaregistreerimise_kpv,
-    ...(card.staatus === 'K' && { until: card.kustutamise_kpv, former: !card.kustutamise_kpv }),
+    ...(isDeleted(card) && { until: card.kustutamise_kpv, former: !card.kustutamise_kpv }),
   };
   return record({
     identifiers: [registryCode(code), statedId('ee_vat', kmkr_number)],

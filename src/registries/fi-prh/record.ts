@@ -9,13 +9,14 @@ import type {
   Period,
   RegistrationClaim,
   RegistryRecord,
-  StatusClaim,
 } from '../../engine/record.js';
 import { type Day, latest } from '../../engine/time.js';
-import { address } from '../kit/address.js';
+import { address, careOf } from '../kit/address.js';
 import { contact, name, record, registration, vatRegistration } from '../kit/claims.js';
-import { dayAfter, joined, restricted, standingOn, statusHistory } from '../kit/periods.js';
+import { dayAfter, joined, standingOn } from '../kit/periods.js';
+import type { Qualifier } from '../kit/qualifiers.js';
 import { entryOf } from '../kit/read.js';
+import { restricted, type Status, statusHistory } from '../kit/statuses.js';
 import type { Company, Dated, Place } from './wire.js';
 
 const TRADE_REGISTER = '1';
@@ -28,7 +29,7 @@ const ELF_CODES: Record<string, string> = { 10: '8WJ7', 15: 'SJL9', 16: 'DKUW', 
 const FOREIGN_FORMS = ['883O', 'DL9Z', 'C51L', 'R5ZC'];
 
 /** The gravest first. */
-const SITUATIONS: Record<string, string> = { KONK: 'bankrupt', SELTILA: 'liquidating', SANE: 'restructuring' };
+const SITUATIONS: Record<string, Qualifier> = { KONK: 'bankrupt', SELTILA: 'liquidating', SANE: 'restructuring' };
 
 /** An end date is the last day of a value, unless the next value begins or the company ceases on that very day. */
 function periodOf(item: Dated, rivals: readonly Dated[], { endDate: ceased }: Company): Period {
@@ -69,7 +70,7 @@ function addressOf(place: Place | null): AddressClaim | null {
   const free = freeAddressLine?.split(' ').map((line) => line.replaceAll('_', ' ')) ?? [];
   return address(place.type === '1' ? 'LEGAL' : 'MAILING', {
     lines: [
-      co && `c/o ${co.replace(/^c\/o\s*/i, '')}`,
+      careOf(co),
       street && present([street, buildingNumber, place.entrance, flat]).join(' '),
       postOfficeBox && `PL ${postOfficeBox.replace(/^PL\s*/i, '')}`,
       ...free,
@@ -84,11 +85,11 @@ function addressOf(place: Place | null): AddressClaim | null {
 }
 
 /** The reply's own `status` is "2" for live, bankrupt and ceased companies alike. */
-function statusesOf(company: Company, today: Day): StatusClaim[] {
+function statusesOf(company: Company, today: Day): Status[] {
   const { tradeRegisterStatus: value, companySituations, endDate } = company;
   const entry = (type: string): Dated | undefined =>
     company.registeredEntries.findLast((given) => given.register === TRADE_REGISTER && given.type === type);
-  const situations = (fits: (type: string | null) => boolean): Partial<StatusClaim>[] =>
+  const situations = (fits: (type: string | null) => boolean): Partial<Status>[] =>
     companySituations
       .filter(({ type }) => fits(type))
       .map((situation) => ({ value: situation.type, ...periodOf(situation, companySituations, company) }));
@@ -96,12 +97,12 @@ function statusesOf(company: Company, today: Day): StatusClaim[] {
     ...Object.entries(SITUATIONS).flatMap(([code, qualifier]) =>
       situations((type) => type === code).map((stated) => restricted(qualifier, stated)),
     ),
-    ...situations((type) => !entryOf(SITUATIONS, type)).map((stated): StatusClaim => ({ code: 'UNKNOWN', ...stated })),
+    ...situations((type) => !entryOf(SITUATIONS, type)).map((stated): Status => ({ code: 'UNKNOWN', ...stated })),
   ];
-  const end: StatusClaim | null =
+  const end: Status | null =
     endDate || value === CEASED ? { code: 'ENDED', value, since: endDate ?? entry(CEASED)?.registrationDate } : null;
   const showsPast = value === REGISTERED || entry(REGISTERED) !== undefined;
-  const usual: StatusClaim =
+  const usual: Status =
     value === REGISTERED || (end && showsPast) ? { code: 'ACTIVE', value: REGISTERED } : { code: 'UNKNOWN', value };
   return statusHistory({ end, troubles, usual, showsPast }, today);
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { day, list, optional, requiredText, strictDay, text } from '../kit/read.js';
+import { day, list, optional, requiredText, strictCode, strictDay, text } from '../kit/read.js';
 
 const dated = z.object({ type: text, registrationDate: day, endDate: strictDay });
 const versioned = z.object({ type: text, registrationDate: day, endDate: day, version: optional(z.number()) });
@@ -24,11 +24,11 @@ const companySchema = z.object({
   businessId: z.object({ value: requiredText, registrationDate: day }),
   names: list(versioned.extend({ name: text })),
   companyForms: list(versioned.extend({ descriptions: list(z.object({ languageCode: text, description: text })) })),
-  companySituations: list(dated),
+  companySituations: list(dated.extend({ type: requiredText })),
   registeredEntries: z.array(dated.extend({ register: text })),
   addresses: list(optional(placeSchema)),
   website: optional(z.object({ url: text })),
-  tradeRegisterStatus: text,
+  tradeRegisterStatus: strictCode,
   registrationDate: day,
   endDate: strictDay,
 });

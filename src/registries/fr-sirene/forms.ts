@@ -1,5 +1,4 @@
-import { legalForm } from '../../engine/legal-forms/elf.js';
-import type { LegalFormClaim, Period } from '../../engine/record.js';
+import { formsByCode } from '../kit/forms.js';
 
 /** INSEE's legal categories, each with its ELF code. */
 const ELF_CODES = `
@@ -23,11 +22,7 @@ const ELF_CODES = `
   8290=DTAX 8310=XK4T 8311=K99N 8410=1GNM 8420=KS9B 8450=G98S 8490=OIQA 8510=JBIQ 9110=66JQ 9150=ZPEZ 9210=491H
   9220=BEWI 9221=DWYD 9222=HATI 9223=WGCY 9224=Z9K8 9230=XH8C 9240=PWKL 9260=HF2L 9300=9T5S 9900=34QS 9970=Y8WC`;
 
-const elfCodes = new Map(Array.from(ELF_CODES.matchAll(/(\d+)=(\w+)/g), ([, code, elf]) => [code, elf]));
-
-export function formOf(category: string | null, period: Period = {}): LegalFormClaim | null {
-  return category ? { ...legalForm(category, elfCodes.get(category)), ...period } : null;
-}
+export const formOf = formsByCode(ELF_CODES);
 
 export function isSoleTrader(category: string | null): boolean {
   return /^1/.test(category ?? '');

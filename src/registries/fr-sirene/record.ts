@@ -1,17 +1,18 @@
 import { statedId } from '../../engine/ids/catalogue.js';
 import type { Id } from '../../engine/ids/id-type.js';
 import { present, uniqueBy } from '../../engine/lists.js';
-import type { Period, RegistryRecord, StatusClaim, StatusCode } from '../../engine/record.js';
+import type { Period, RegistryRecord } from '../../engine/record.js';
 import type { Day } from '../../engine/time.js';
 import { name, record, registration, vatRegistration } from '../kit/claims.js';
-import { dayAfter, joined, standingOn, statusHistory, withPast } from '../kit/periods.js';
+import { dayAfter, joined, standingOn, withPast } from '../kit/periods.js';
 import { entryOf } from '../kit/read.js';
+import { ended, type Meaning, type Status, statusHistory, statusMeaning, withoutFirstStart } from '../kit/statuses.js';
 import { addressOf, lifeOf, siretOf } from './establishment.js';
 import { formOf, isForeign, mayBeInTradeRegister } from './forms.js';
 import type { History } from './insee.js';
 import type { Unit, UnitPeriod } from './wire.js';
 
-const STATES: Record<string, StatusCode> = { A: 'ACTIVE', C: 'ENDED' };
+const STATES: Record<string, Meaning> = { A: ['ACTIVE'], C: ['ENDED', 'closed'] };
 
 export const siren = (value: string): Id => ({ type: 'fr_siren', value });
 
@@ -29,17 +30,13 @@ export function isHollow(unit: Unit): boolean {
 }
 
 /** A unit that has resumed business may keep its old closing date. */
-function endOf({ etat_administratif: state, date_fermeture: since }: Unit, today: Day): StatusClaim | null {
+function endOf({ etat_administratif: state, date_fermeture: since }: Unit, today: Day): Status | null {
   const ends = state === 'C' || (since !== null && (state !== 'A' || since > today));
-  return ends ? { code: 'ENDED', qualifiers: ['ceased'], value: 'C', since } : null;
+  return ends ? ended('closed', { value: 'C', since }) : null;
 }
 
-function statusesOf(unit: Unit, end: StatusClaim | null, periods: readonly UnitPeriod[], today: Day): StatusClaim[] {
-  const stated = (value: string | null): StatusClaim => ({
-    code: entryOf(STATES, value) ?? 'UNKNOWN',
-    value,
-    ...(value === 'C' && { qualifiers: ['ceased'] }),
-  });
+function statusesOf(unit: Unit, end: Status | null, periods: readonly UnitPeriod[], today: Day): Status[] {
+  const stated = (value: string | null): Status => statusMeaning(entryOf(STATES, value), value);
   const history = joined(
     periods.map((period) => {
       const state = period.etatAdministratifUniteLegale;
@@ -51,7 +48,7 @@ function statusesOf(unit: Unit, end: StatusClaim | null, periods: readonly UnitP
   if (history.at(-1)?.value !== (end ?? usual).value) {
     return statusHistory({ end, troubles: [], usual, showsPast: false }, today);
   }
-  return history.map((status, i) => (i === 0 && status.code === 'ACTIVE' ? { ...status, since: null } : status));
+  return withoutFirstStart(history);
 }
 
 /** `asked` adds the establishment or the trade register entry that the look-up is about. */

@@ -1,15 +1,18 @@
 import { z } from 'zod';
-import { leadingDay, list, optional, requiredText, text } from '../kit/read.js';
+import { leadingDay, list, optional, requiredText, strictCode, strictText, text } from '../kit/read.js';
 
 /** What a unit has asked to keep private is replaced by a marker. */
-const shown = text.transform((value) => (value && !/\[(NON-DIFFUSIBLE|ND)\]/.test(value) ? value : null));
+const unmasked = (value: string | null): string | null =>
+  value && !/\[(NON-DIFFUSIBLE|ND)\]/.test(value) ? value : null;
+const shown = text.transform(unmasked);
+const state = strictText.transform(unmasked);
 
 /** 1 January 1900 stands for an unknown day. */
 const knownDay = shown.transform((value) => (value?.startsWith('1900-01-01') ? null : leadingDay(value)));
 
 const establishmentSchema = z.object({
-  siret: text,
-  etat_administratif: shown,
+  siret: strictCode,
+  etat_administratif: state,
   date_creation: knownDay,
   date_fermeture: knownDay,
   nom_commercial: shown,
@@ -37,10 +40,10 @@ const unitSchema = z.object({
   nom_complet: shown,
   nom_raison_sociale: shown,
   sigle: shown,
-  etat_administratif: shown,
+  etat_administratif: state,
   date_creation: knownDay,
   date_fermeture: knownDay,
-  nature_juridique: shown,
+  nature_juridique: strictCode.transform(unmasked),
   siege: optional(establishmentSchema),
   matching_etablissements: list(establishmentSchema),
   tva: list(text),

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { countryNamed } from '../../engine/countries.js';
 import { present } from '../../engine/lists.js';
 import type { AddressClaim, AddressKind } from '../../engine/record.js';
-import { address } from '../kit/address.js';
+import { address, careOf } from '../kit/address.js';
 import { text } from '../kit/read.js';
 
 const FILLER = /^(branch registration|refer to parent registry|not (available|specified|applicable)|n\/a)$/i;
@@ -26,7 +26,7 @@ type Place = z.infer<typeof placeSchema>;
 function linesOf({ care_of, po_box, premises, address_line_1, address_line_2 }: Place): string[] {
   const isHouseNumber = /^\d+[A-Z]?(-\d+[A-Z]?)?$/i.test(premises ?? '');
   return present([
-    care_of && `c/o ${care_of.replace(/^c\/o\s*/i, '')}`,
+    careOf(care_of),
     po_box && (/box/i.test(po_box) ? po_box : `PO Box ${po_box}`),
     ...(isHouseNumber ? [present([premises, address_line_1]).join(' ')] : [premises, address_line_1]),
     address_line_2,

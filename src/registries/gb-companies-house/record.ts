@@ -3,10 +3,12 @@ import { countryNamed } from '../../engine/countries.js';
 import { idTypes, isWellFormed, statedId } from '../../engine/ids/catalogue.js';
 import type { Id } from '../../engine/ids/id-type.js';
 import { present } from '../../engine/lists.js';
-import type { RegistrationStatus, RegistryRecord, StatusClaim, StatusCode } from '../../engine/record.js';
+import type { RegistrationClaim, RegistryRecord } from '../../engine/record.js';
 import type { Day } from '../../engine/time.js';
 import { name, nameHistory, record, registration } from '../kit/claims.js';
+import { pastDay } from '../kit/periods.js';
 import { day, entryOf, list, optional, requiredText, text } from '../kit/read.js';
+import { type Meaning, type Status, statusMeaning } from '../kit/statuses.js';
 import { addressOf, placeSchema } from './address.js';
 import { formOf, isOnlyRegistered, isOverseas } from './forms.js';
 
@@ -45,36 +47,41 @@ export const hitSchema = profileSchema
     }),
   );
 
-const STATUSES: Record<string, [StatusCode, qualifier?: string]> = {
+const STATUSES: Record<string, Meaning> = {
   active: ['ACTIVE'],
   open: ['ACTIVE'],
   registered: ['ACTIVE'],
   liquidation: ['RESTRICTED', 'liquidating'],
   receivership: ['RESTRICTED', 'receivership'],
   administration: ['RESTRICTED', 'administration'],
-  'voluntary-arrangement': ['RESTRICTED', 'voluntary-arrangement'],
+  'voluntary-arrangement': ['RESTRICTED', 'restructuring'],
   'insolvency-proceedings': ['RESTRICTED', 'insolvency-proceedings'],
   dissolved: ['ENDED', 'dissolved'],
-  'converted-closed': ['ENDED', 'converted-or-closed'],
+  'converted-closed': ['ENDED', 'deleted'],
   closed: ['ENDED', 'closed'],
-  removed: ['ENDED', 'removed'],
+  removed: ['ENDED', 'deleted'],
 };
 
-const REGISTRATION_STATUSES: Partial<Record<StatusCode, RegistrationStatus>> = { ENDED: 'ENDED', UNKNOWN: 'UNKNOWN' };
-
-function statusOf(profile: Profile, today: Day, proceedingsBegan: Day | null): StatusClaim | null {
-  const { company_status: value, company_status_detail: detail, date_of_cessation: ceased } = profile;
-  const endedOn = ceased && ceased <= today ? ceased : null;
-  if (!value) return endedOn ? { code: 'ENDED', since: endedOn } : null;
-  const [code, qualifier] = entryOf(STATUSES, value) ?? ['UNKNOWN'];
+function statusOf(profile: Profile, today: Day, proceedingsBegan: Day | null): Status | null {
+  const { company_status: value, company_status_detail: detail } = profile;
+  const ceased = pastDay(profile.date_of_cessation, today);
+  if (!value) return ceased ? { code: 'ENDED', since: ceased } : null;
+  const status = statusMeaning(entryOf(STATUSES, value), value);
+  const notice = status.code !== 'ENDED' && detail === 'active-proposal-to-strike-off';
   return {
-    code,
-    value,
-    qualifiers: present([qualifier, detail !== value && detail?.replace(/^active-/, '')]),
+    ...status,
     // A restored company can keep its date of cessation.
-    since: code === 'ENDED' ? endedOn : proceedingsBegan,
-    ...(detail === 'active-proposal-to-strike-off' && { underNotice: true }),
+    since: status.code === 'ENDED' ? ceased : proceedingsBegan,
+    ...(detail && detail !== value && { localizedValue: detail, language: 'en' }),
+    ...(notice && { qualifiers: [...(status.qualifiers ?? []), 'strike-off-pending'], underNotice: true }),
   };
+}
+
+/** The date of cessation speaks where the status word is not known. */
+function standingOf(status: Status | null, ceased: Day | null): Partial<RegistrationClaim> {
+  const code = status?.code ?? 'UNKNOWN';
+  if (code === 'ENDED' || (code === 'UNKNOWN' && ceased)) return { status: 'ENDED', until: ceased };
+  return { status: code === 'UNKNOWN' ? code : 'ACTIVE' };
 }
 
 /** What an overseas company's number at home may be. A US state's file number is no ID type here, and no CIK. */
@@ -86,7 +93,7 @@ function homeIds(country: string | null, number: string | null | undefined): Id[
 export function recordOf(profile: Profile, today: Day, proceedingsBegan: Day | null = null): RegistryRecord {
   const { type, date_of_creation: created, foreign_company_details: home, branch_company_details: branch } = profile;
   const status = statusOf(profile, today, proceedingsBegan);
-  const ended = status?.code === 'ENDED';
+  const standing = standingOf(status, pastDay(profile.date_of_cessation, today));
   const overseas = home !== null || isOverseas(type);
   const homeCountry = countryNamed(home?.originating_registry?.country ?? '');
   const parent = statedId('gb_crn', branch?.parent_company_number);
@@ -106,14 +113,10 @@ export function recordOf(profile: Profile, today: Day, proceedingsBegan: Day | n
       addressOf('MAILING', profile.service_address, overseas),
     ],
     registrations: [
-      registration({ type: 'gb_crn', value: profile.company_number }, 'crn', {
-        since: created,
-        until: ended ? status.since : null,
-        status: REGISTRATION_STATUSES[status?.code ?? 'UNKNOWN'] ?? 'ACTIVE',
-      }),
+      registration({ type: 'gb_crn', value: profile.company_number }, 'crn', { since: created, ...standing }),
     ],
     // Having left the UK says nothing of the company at home, so the two records are then kept apart.
-    leads: ended ? [] : homeIds(homeCountry, home?.registration_number),
+    leads: standing.status === 'ENDED' ? [] : homeIds(homeCountry, home?.registration_number),
     relationships: [parent && { kind: 'HEAD_OFFICE', id: parent, name: branch?.parent_company_name }],
   });
 }

@@ -2,10 +2,11 @@
 import { z } from 'zod';
 import { tidy } from '../kit/address.js';
 import type { Table } from '../kit/ckan.js';
-import { leadingDay, text } from '../kit/read.js';
+import { dottedDay, strictText, text } from '../kit/read.js';
 
 /** `~` stands for the quotation mark in every text. */
-const words = text.transform((value) => value && tidy(value.replaceAll('~', '"')));
+const quoted = (value: string | null): string | null => value && tidy(value.replaceAll('~', '"'));
+const words = text.transform(quoted);
 const figure = words.transform((value) => (value && !/^0+$/.test(value) ? value : null));
 
 const bodySchema = z.object({
@@ -16,9 +17,9 @@ const bodySchema = z.object({
   liability: words,
   statusCode: z.union([z.number(), z.string().trim()]).transform(String).nullable(),
   status: words,
-  subStatus: words,
+  subStatus: strictText.transform(quoted),
   breach: words,
-  founded: text.transform((value) => leadingDay(value?.replace(/^(\d\d)\/(\d\d)\/(\d{4})/, '$3-$2-$1'))),
+  founded: text.transform(dottedDay),
   street: words,
   house: figure,
   box: figure,

@@ -1,12 +1,14 @@
 import { isWellFormed, statedId } from '../../engine/ids/catalogue.js';
 import { legalForm } from '../../engine/legal-forms/elf.js';
 import { type Absent, present, sortedBy, uniqueBy } from '../../engine/lists.js';
-import type { AddressClaim, Period, RegistryRecord, RelationshipClaim, StatusClaim } from '../../engine/record.js';
+import type { AddressClaim, Period, RegistryRecord, RelationshipClaim } from '../../engine/record.js';
 import type { Day } from '../../engine/time.js';
-import { joined } from '../dk-cvr/periods.js';
 import { address } from '../kit/address.js';
 import { name, record, recordUpdate, registration } from '../kit/claims.js';
+import { joined } from '../kit/periods.js';
+import type { Qualifier } from '../kit/qualifiers.js';
 import { entryOf } from '../kit/read.js';
+import type { Status } from '../kit/statuses.js';
 import { type Row, WITHDRAWN } from './wire.js';
 
 const EVENTS = {
@@ -33,7 +35,7 @@ const ELF_CODES: Record<string, string> = {
   399: 'N3JU',
   401: 'MXMH',
 };
-const CLOSE_CAUSES: Record<string, string> = { '01': 'liquidated', 11: 'merged', 21: 'struck-off' };
+const CLOSE_CAUSES: Record<string, Qualifier> = { '01': 'liquidated', 11: 'merged', 21: 'struck-off' };
 
 /** Each row's value holds until the next row. The first row dates it only if its event is what set the value. */
 function historyOf<Claim extends Period>(
@@ -61,8 +63,8 @@ function domesticAddress({ prefectureName, cityName, streetNumber, postCode }: R
   return { kind: 'LEGAL', value, lines: present([postalCode && `〒${postalCode}`, value]), components };
 }
 
-function statusesOf(rows: Row[]): StatusClaim[] {
-  const statusOf = (row: Row): StatusClaim =>
+function statusesOf(rows: Row[]): Status[] {
+  const statusOf = (row: Row): Status =>
     row.closeDate || row.closeCause || row.process === EVENTS.closed
       ? { code: 'ENDED', qualifiers: [entryOf(CLOSE_CAUSES, row.closeCause) ?? 'closed'], value: row.closeCause }
       : { code: 'ACTIVE' };
@@ -100,7 +102,7 @@ export function recordOf(number: string, given: Row[]): RegistryRecord {
     ({ latest }) => Number(latest === '1'),
   );
   const last = rows.at(-1);
-  const statuses: StatusClaim[] = withdrawn
+  const statuses: Status[] = withdrawn
     ? [{ code: 'ENDED', qualifiers: ['withdrawn'], value: WITHDRAWN }]
     : statusesOf(rows);
   const end = statuses.at(-1)?.code === 'ENDED' ? statuses.at(-1) : undefined;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { day, requiredText, strictDay, text } from '../kit/read.js';
+import { day, requiredText, strictDay, strictText, text } from '../kit/read.js';
 import { repeated } from '../kit/xml.js';
 
 export const WITHDRAWN = '99';
@@ -10,7 +10,7 @@ const count = z.string().regex(/^\d+$/).transform(Number);
 const rowSchema = z
   .object({
     corporateNumber: requiredText,
-    process: text,
+    process: strictText,
     latest: text,
     updateDate: day,
     changeDate: day,
@@ -25,7 +25,7 @@ const rowSchema = z
     postCode: text,
     addressOutside: text,
     closeDate: strictDay,
-    closeCause: text,
+    closeCause: strictText,
     successorCorporateNumber: text,
     changeCause: text,
     hihyoji: text,

@@ -29,6 +29,10 @@ export function tidy(line: string): string {
   return line.replace(/\s+/g, ' ').trim();
 }
 
+export function careOf(name: string | null): string | null {
+  return name && `c/o ${name.replace(/^c\/o\s*/i, '')}`;
+}
+
 /** The street and house number, if exactly one of the lines plainly has both. */
 export function streetOf(lines: readonly string[], country: string | null | undefined): Street {
   const pattern = NUMBER_FIRST.has(country ?? '') ? NUMBER_THEN_STREET : STREET_THEN_NUMBER;

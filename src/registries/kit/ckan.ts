@@ -92,7 +92,7 @@ export async function rowsAbout<Row>(table: Table<Row>, numbers: readonly string
   const limit = PAGE_SIZE * numbers.length;
   const filters = JSON.stringify({ [table.column]: values.length === 1 ? values[0] : values });
   return ask(table, { filters, limit: String(limit) }, visit, ({ records, total }) => {
-    if (records.length >= limit && (total ?? 0) > records.length) throw unreadable('its list of rows is not whole');
+    if ((total ?? 0) > records.length) throw unreadable('its list of rows is not whole');
     return records.map((raw) => {
       const number = numbers[values.indexOf(bare(text.parse(raw[table.column]) ?? ''))];
       if (number === undefined) throw wrongRecord();

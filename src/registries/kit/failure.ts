@@ -24,6 +24,10 @@ export function wrongRecord(): RegistryFailure {
   return unreadable('it is about another ID than the one asked for');
 }
 
+export function nameTooShort(fewest: number): RegistryFailure {
+  return new RegistryFailure('refused', 'NAME_TOO_SHORT', `The registry searches for ${fewest} characters or more.`);
+}
+
 export function isHtml({ headers, body }: HttpReply): boolean {
   return /^\s*<(!doctype\s+html|html|head|body|h1|title)\b/i.test(body) || /html/i.test(headers['content-type'] ?? '');
 }

@@ -1,6 +1,6 @@
 // Turns the dated lists of registers that keep history into claims.
-import { type Absent, present, sortedBy, uniqueBy } from '../../engine/lists.js';
-import { isClosed, type Period, type RegistrationClaim, type StatusClaim } from '../../engine/record.js';
+import { type Absent, present, sortedBy } from '../../engine/lists.js';
+import { isClosed, type Period, type RegistrationClaim } from '../../engine/record.js';
 import { addDays, type Day, latest } from '../../engine/time.js';
 
 /** The `until` of a period whose last day is given. */
@@ -8,10 +8,17 @@ export function dayAfter(lastDay: Day | null | undefined): Day | null {
   return lastDay ? addDays(lastDay, 1) : null;
 }
 
+/** For the start of what is said to hold already: a day still to come is an error, and would hide it until then. */
+export function pastDay(day: Day | null | undefined, today: Day): Day | null {
+  return day && day <= today ? day : null;
+}
+
+const allButPeriod = ({ since, until, former, ...value }: Period): string => JSON.stringify(value);
+
 /** Oldest first. Periods of one value that touch or overlap become one, and those that last no day are dropped. */
 export function joined<Claim extends Period>(
   claims: readonly (Claim | Absent)[],
-  keyOf: (claim: Claim) => unknown,
+  keyOf: (claim: Claim) => unknown = allButPeriod,
 ): Claim[] {
   const lasting = present(claims).filter(({ since, until }) => !since || !until || since < until);
   const runs: Claim[] = [];
@@ -38,36 +45,4 @@ export function withPast<Claim extends Period & { value: string }>(
 /** For a registration whose last day may be still to come. */
 export function standingOn(today: Day, { since, until, former }: Period): Partial<RegistrationClaim> {
   return { since, until, status: (until ? until <= today : former) ? 'ENDED' : 'ACTIVE' };
-}
-
-export function restricted(qualifier: string, more: Partial<StatusClaim>): StatusClaim {
-  return { code: 'RESTRICTED', qualifiers: [qualifier], ...more };
-}
-
-export interface Phases {
-  end: StatusClaim | Absent;
-  /** The gravest first. They may overlap. */
-  troubles: readonly (StatusClaim | Absent)[];
-  /** What holds when nothing else does. */
-  usual: StatusClaim;
-  /** Whether the register shows that the usual status held in the past, and not only that it holds today. */
-  showsPast: boolean;
-}
-
-/** One status for each stretch of time. */
-export function statusHistory({ end, troubles, usual, showsPast }: Phases, today: Day): StatusClaim[] {
-  const phases = present([end, ...troubles]);
-  const days = uniqueBy(present(phases.flatMap(({ since, until }) => [since, until]))).sort();
-  const stretches = [null, ...days].map((since, i) => {
-    const holds = (phase: Period): boolean =>
-      (phase.since ?? '') <= (since ?? '') && (!phase.until || (since ?? '') < phase.until);
-    return { phase: phases.find(holds) ?? usual, since, until: days[i] ?? null };
-  });
-  const runs = joined(stretches, ({ phase }) => JSON.stringify([phase.code, phase.qualifiers, phase.value]));
-  return runs.flatMap(({ phase, since, until }, i): StatusClaim[] => {
-    if (phase === usual) return showsPast || !until || today < until ? [{ ...phase, since, until }] : [];
-    if (phase.since) return [{ ...phase, since, until }];
-    // What is undated takes no start from the gaps between dated phases.
-    return runs.findLastIndex((run) => run.phase === phase) === i ? [{ ...phase, until }] : [];
-  });
 }

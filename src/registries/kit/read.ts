@@ -1,5 +1,6 @@
 // Reading replies. What decides an outcome or a status gets a strict schema; what only describes gets a lenient one.
 import { z } from 'zod';
+import { present } from '../../engine/lists.js';
 import { type Day, isDay } from '../../engine/time.js';
 import type { HttpReply } from '../adapter.js';
 import { isHtml, unexpected, unreadable } from './failure.js';
@@ -50,21 +51,34 @@ export const text = z
 
 export const requiredText = z.string().trim().min(1);
 
+/** For a word that bears on status: it may be blank or absent, but anything other than text fails the reply. */
+export const strictText = z
+  .string()
+  .nullish()
+  .transform((value) => value?.trim() || null);
+
+/** As `strictText`, for a code that may come as a number. */
+export const strictCode = z.preprocess((value) => (typeof value === 'number' ? String(value) : value), strictText);
+
 /** The day that a `YYYY-MM-DD` text starts with. Null for an impossible day, and for years no register can mean. */
 export function leadingDay(value: string | null | undefined): Day | null {
   const start = value?.slice(0, 10) ?? '';
   return isDay(start) && start >= '1000' && start < '2200' ? start : null;
 }
 
+/** The same for a text that starts with `DD.MM.YYYY` or `DD/MM/YYYY`. A year-first one is read too. */
+export function dottedDay(value: string | null | undefined): Day | null {
+  return leadingDay(value?.trim().replace(/^(\d\d)([./])(\d\d)\2(\d{4})/, '$4-$3-$1'));
+}
+
 export const day = text.transform(leadingDay);
 
-/** For a day whose mere presence decides a status: one that cannot be read fails the reply. */
-export const strictDay = z
-  .string()
-  .trim()
-  .nullish()
-  .refine((value) => !value || leadingDay(value) !== null, 'not a day')
-  .transform(leadingDay);
+/** For a day whose mere presence decides a status: one that `read` cannot read fails the reply. */
+export function strictDayBy(read: (value: string | null) => Day | null): z.ZodType<Day | null> {
+  return strictText.refine((value) => !value || read(value) !== null, 'not a day').transform(read);
+}
+
+export const strictDay = strictDayBy(leadingDay);
 
 /** A list that may be absent or null. */
 export function list<T>(item: z.ZodType<T>): z.ZodType<T[]> {
@@ -80,6 +94,11 @@ export function optional<T>(schema: z.ZodType<T>): z.ZodType<T | null> {
     .unknown()
     .optional()
     .transform((value) => schema.safeParse(value).data ?? null);
+}
+
+/** A list that only describes. Items of another shape are left out, and anything but a list is an empty one. */
+export function described<T>(item: z.ZodType<T>): z.ZodType<T[]> {
+  return optional(z.array(optional(item))).transform((items) => present(items ?? []));
 }
 
 /** Looks a registry's word up in a table, without finding `constructor` and its kin. */

@@ -12,21 +12,33 @@ const parser = new XMLParser({
   htmlEntities: true,
 });
 
+// By name, since that is how the gateway looks for a password that a registry echoes.
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&apos;' };
+
+function escaped(value: string): string {
+  return value.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ').replace(/[&<>"']/g, (sign) => ENTITIES[sign] ?? sign);
+}
+
 /** A template tag that escapes every value put into XML. */
 export function xml(parts: TemplateStringsArray, ...values: string[]): string {
-  const escaped = (value: string): string =>
-    value.replace(/\p{Cc}/gu, ' ').replace(/[<>&"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
   return String.raw({ raw: parts }, ...values.map(escaped));
+}
+
+/** The parser throws for some documents that the validator lets pass, such as one nested too deeply. */
+function parsedXml(body: string): unknown {
+  try {
+    return /<!DOCTYPE/i.test(body) || XMLValidator.validate(body) !== true ? undefined : parser.parse(body);
+  } catch {
+    return undefined;
+  }
 }
 
 /** The document of a reply that has one of the expected statuses. An empty element reads as the empty string. */
 export function readXml<T>(reply: HttpReply, schema: z.ZodType<T>, statuses: readonly number[] = [200]): T {
   if (!statuses.includes(reply.status) || (reply.status !== 200 && isHtml(reply))) throw unexpected(reply);
-  const body = reply.body.trim();
-  if (/<!DOCTYPE/i.test(body) || XMLValidator.validate(body) !== true) {
-    throw reply.status === 200 ? unreadable(isHtml(reply) ? 'it is a web page' : 'it is not XML') : unexpected(reply);
-  }
-  return checked(parser.parse(body), schema);
+  const document = parsedXml(reply.body.trim());
+  if (document !== undefined) return checked(document, schema);
+  throw reply.status === 200 ? unreadable(isHtml(reply) ? 'it is a web page' : 'it is not XML') : unexpected(reply);
 }
 
 /** An element that may occur any number of times. */

@@ -1,14 +1,17 @@
 import type { Id } from '../../engine/ids/id-type.js';
 import { elfNamed, legalForm } from '../../engine/legal-forms/elf.js';
 import { present, sortedBy, uniqueBy } from '../../engine/lists.js';
-import type { AddressClaim, NameClaim, RegistrationClaim, RegistryRecord, StatusClaim } from '../../engine/record.js';
+import type { AddressClaim, NameClaim, RegistrationClaim, RegistryRecord } from '../../engine/record.js';
 import { type Day, latest } from '../../engine/time.js';
 import { address, tidy } from '../kit/address.js';
 import { nameHistory, record, registration, vatRegistration } from '../kit/claims.js';
+import { standingOn } from '../kit/periods.js';
+import type { Qualifier } from '../kit/qualifiers.js';
 import { entryOf } from '../kit/read.js';
+import { restricted, type Status } from '../kit/statuses.js';
 import type { Entity, SideRows } from './tables.js';
 
-const ENDINGS: Record<string, string[]> = { L: ['liquidated'], R: ['reorganised'] };
+const ENDINGS: Record<string, Qualifier[]> = { L: ['liquidated'], R: ['reorganised'] };
 /** A foreign trader's branch and representative office. */
 const FOREIGN_FORMS = ['AKF', 'PAR'];
 
@@ -22,45 +25,32 @@ export function hasEnded({ terminated, closed }: Entity): boolean {
   return terminated !== null || entryOf(ENDINGS, closed) !== undefined;
 }
 
-function troublesOf({ liquidations = [], proceedings = [], suspensions = [] }: SideRows): StatusClaim[] {
-  const restricted = (qualifier: string, value: string | null, more: Partial<StatusClaim>): StatusClaim => ({
-    code: 'RESTRICTED',
-    qualifiers: [qualifier],
-    value,
-    ...more,
-  });
+function troublesOf({ liquidations = [], proceedings = [], suspensions = [] }: SideRows): Status[] {
   const troubles = [
-    ...proceedings.map((row) =>
-      restricted(
-        row.proceeding_form?.endsWith('LEGAL_PROTECTION') ? 'restructuring' : 'insolvent',
-        row.proceeding_form,
-        {
-          since: row.proceeding_started_on,
-          until: row.proceeding_ended_on,
-        },
-      ),
+    ...proceedings.map(({ proceeding_form: value, proceeding_started_on: since, proceeding_ended_on: until }) =>
+      restricted(value?.endsWith('LEGAL_PROTECTION') ? 'restructuring' : 'insolvent', { value, since, until }),
     ),
-    ...liquidations.map(({ liquidation_type, liquidation_type_text, date_from }) =>
-      restricted('liquidating', liquidation_type, { since: date_from, ...inLatvian(liquidation_type_text) }),
+    ...liquidations.map(({ liquidation_type: value, liquidation_type_text, date_from: since }) =>
+      restricted('liquidating', { value, since, ...inLatvian(liquidation_type_text) }),
     ),
-    ...suspensions.map(({ suspension_code, suspension_code_text, date_from }) =>
-      restricted('suspended', suspension_code, { since: date_from, ...inLatvian(suspension_code_text) }),
+    ...suspensions.map(({ suspension_code: value, suspension_code_text, date_from: since }) =>
+      restricted('suspended', { value, since, ...inLatvian(suspension_code_text) }),
     ),
   ];
   return uniqueBy(troubles, (trouble) => JSON.stringify(trouble));
 }
 
-function inLatvian(localizedValue: string | null): Partial<StatusClaim> {
+function inLatvian(localizedValue: string | null): Partial<Status> {
   return localizedValue ? { localizedValue, language: 'lv' } : {};
 }
 
-function statusesOf(entity: Entity, side: SideRows, today: Day): StatusClaim[] {
+function statusesOf(entity: Entity, side: SideRows, today: Day): Status[] {
   const { closed, terminated } = entity;
   const troubles = troublesOf(side);
   const troubled = troubles.some(({ until }) => !until || until > today);
   const ended = hasEnded(entity);
   const live = terminated ? terminated > today : !closed;
-  return present<StatusClaim>([
+  return present<Status>([
     ended && { code: 'ENDED', qualifiers: entryOf(ENDINGS, closed) ?? [], value: closed || null, since: terminated },
     !ended && !live && { code: 'UNKNOWN', value: closed },
     live && !troubled && { code: 'ACTIVE', since: latest(troubles.map(({ until }) => until)), until: terminated },
@@ -126,7 +116,7 @@ export function recordOf(id: Id, entity: Entity, side: SideRows, today: Day): Re
     legalForms: [type && legalForm(type, elfCode, label ? { lv: label } : {})],
     addresses: [addressOf(entity)],
     registrations: [
-      registration(id, 'regnr', { since: registered, until: terminated, former: hasEnded(entity) && !terminated }),
+      registration(id, 'regnr', standingOn(today, { since: registered, until: terminated, former: hasEnded(entity) })),
       ...vatOf(id, side),
     ],
   });

@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import type { Table } from '../kit/ckan.js';
-import { day, leadingDay, requiredText, strictDay, text } from '../kit/read.js';
+import { day, dottedDay, requiredText, strictDay, text } from '../kit/read.js';
 
 function table<Row>(resource: string, column: string, schema: z.ZodType<Row>): Table<Row> {
   return { portal: { url: 'https://data.gov.lv/dati/api/3/action/datastore_search' }, resource, column, schema };
 }
 
 /** The tax authority writes `DD.MM.YYYY`, which the portal may or may not have turned into a timestamp. */
-const taxDay = text.transform((value) => leadingDay(value?.replace(/^(\d\d)\.(\d\d)\.(\d{4})/, '$3-$2-$1')));
+const taxDay = text.transform(dottedDay);
 
 const entitySchema = z.object({
   regcode: text,
@@ -39,7 +39,7 @@ export const SIDE_TABLES = {
       proceeding_form: text,
       proceeding_started_on: day,
       // Without this column, every proceeding of the past would look open.
-      proceeding_ended_on: z.custom<string | null | undefined>((value) => value !== undefined).pipe(strictDay),
+      proceeding_ended_on: z.custom((value) => value !== undefined).pipe(strictDay),
     }),
   ),
   suspensions: table(

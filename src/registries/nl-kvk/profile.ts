@@ -3,10 +3,11 @@ import { z } from 'zod';
 import { statedId } from '../../engine/ids/catalogue.js';
 import { elfNamed, legalForm } from '../../engine/legal-forms/elf.js';
 import { present, uniqueBy } from '../../engine/lists.js';
-import type { RegistryRecord, StatusClaim } from '../../engine/record.js';
+import type { RegistryRecord } from '../../engine/record.js';
 import type { Day } from '../../engine/time.js';
 import { contact, name, record, registration } from '../kit/claims.js';
 import { leadingDay, list, optional, requiredText, text } from '../kit/read.js';
+import type { Status } from '../kit/statuses.js';
 import { addressOf, placeSchema } from './address.js';
 
 /** `YYYYMMDD`. Null where zeros stand for a part that is not known. */
@@ -44,9 +45,9 @@ export const profileSchema = z
 export type Profile = z.infer<typeof profileSchema>;
 
 /** The status of the day comes first. There is no field for it: only an end date, which may be partial, says so. */
-function statusesOf(end: string | null | undefined, today: Day): [StatusClaim, ...StatusClaim[]] {
+function statusesOf(end: string | null | undefined, today: Day): [Status, ...Status[]] {
   if (!end) return [{ code: 'ACTIVE' }];
-  const ended: StatusClaim = { code: 'ENDED', qualifiers: ['deregistered'], since: wholeDay(end) };
+  const ended: Status = { code: 'ENDED', qualifiers: ['deleted'], since: wholeDay(end) };
   if (end <= today.replaceAll('-', '')) return [ended];
   return ended.since ? [{ code: 'ACTIVE', until: ended.since }, ended] : [{ code: 'ACTIVE' }];
 }

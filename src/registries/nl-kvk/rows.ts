@@ -4,7 +4,7 @@ import { statedId } from '../../engine/ids/catalogue.js';
 import { placeIn, present, sortedBy, uniqueBy } from '../../engine/lists.js';
 import type { NameClaim, RegistryRecord } from '../../engine/record.js';
 import { name, record, registration } from '../kit/claims.js';
-import { optional, requiredText, text } from '../kit/read.js';
+import { optional, requiredText, strictText, text } from '../kit/read.js';
 import { addressOf, placeSchema } from './address.js';
 
 export const rowSchema = z.object({
@@ -13,7 +13,7 @@ export const rowSchema = z.object({
   type: text,
   naam: text,
   vervallenNaam: text,
-  actief: text,
+  actief: strictText,
   adres: optional(z.object({ binnenlandsAdres: optional(placeSchema), buitenlandsAdres: optional(placeSchema) })),
 });
 

@@ -1,19 +1,20 @@
 // Names and statuses over time. The record says what holds now; the history only dates it and adds what came before.
 import { sortedBy, uniqueBy } from '../../engine/lists.js';
-import type { NameClaim, Period, StatusClaim } from '../../engine/record.js';
+import type { NameClaim, Period } from '../../engine/record.js';
 import { type Day, latest } from '../../engine/time.js';
 import { nameHistory } from '../kit/claims.js';
 import { joined } from '../kit/periods.js';
 import { leadingDay } from '../kit/read.js';
-import type { Entity, History, Status } from './wire.js';
+import { type Meaning, STRIKE_OFF_PENDING, type Status, withoutFirstStart } from '../kit/statuses.js';
+import type { Entity, History, StatusRow } from './wire.js';
 
 /** The words serve where a code is missing, as in a search hit. "Removed while in liquidation" needs this order. */
-const STATUSES: [codes: number[], words: RegExp, code: StatusClaim['code'], qualifier?: string][] = [
-  [[62, 80], /^removed/i, 'ENDED', 'removed'],
+const STATUSES: [codes: number[], words: RegExp, ...Meaning][] = [
+  [[62, 80], /^removed/i, 'ENDED', 'deleted'],
   [[91], /^closed/i, 'ENDED', 'closed'],
   [[60, 61, 63, 64, 65, 66], /liquidation/i, 'RESTRICTED', 'liquidating'],
   [[70, 71], /receivership/i, 'RESTRICTED', 'receivership'],
-  [[72], /statutory/i, 'RESTRICTED', 'statutory-administration'],
+  [[72], /statutory/i, 'RESTRICTED', 'administration'],
   [[55, 56, 57], /voluntary admin/i, 'RESTRICTED', 'administration'],
   [[90], /^inactive$/i, 'DORMANT', 'inactive'],
   [[50], /^registered$/i, 'ACTIVE'],
@@ -22,13 +23,13 @@ const STATUSES: [codes: number[], words: RegExp, code: StatusClaim['code'], qual
 function ruleFor({
   entityStatusCode: value,
   entityStatusDescription: label,
-}: Status): (typeof STATUSES)[number] | undefined {
+}: StatusRow): (typeof STATUSES)[number] | undefined {
   return (
     STATUSES.find(([codes]) => codes.includes(Number(value))) ?? STATUSES.find(([, words]) => words.test(label ?? ''))
   );
 }
 
-function statusOf(status: Status): StatusClaim {
+function statusOf(status: StatusRow): Status {
   const { entityStatusCode: value, entityStatusDescription: label } = status;
   const [, , code = 'UNKNOWN', qualifier] = ruleFor(status) ?? [];
   return {
@@ -66,8 +67,8 @@ export function legalNamesOf({ entityName, previousEntityNames }: Entity, histor
 }
 
 /** The last is the current one. */
-export function statusesOf(entity: Entity, history: History['statuses'] = []): StatusClaim[] {
-  const keyOf = ({ code, qualifiers, value }: StatusClaim): unknown =>
+export function statusesOf(entity: Entity, history: History['statuses'] = []): Status[] {
+  const keyOf = ({ code, qualifiers, value }: Status): unknown =>
     code === 'UNKNOWN' ? value : `${code} ${qualifiers}`;
   const status = statusOf(entity);
   const rows = joined(inTurn(history, statusOf), keyOf);
@@ -78,8 +79,8 @@ export function statusesOf(entity: Entity, history: History['statuses'] = []): S
   const since = own?.since ?? last?.until ?? latest(proceedings.map(({ commenced }) => commenced));
   const notice = status.code === 'ACTIVE' && removalCommenced === true;
   // Nothing dates a notice of removal, so a status that bears one has no start.
-  return [
+  return withoutFirstStart([
     ...rows.map((row) => ({ ...row, until: row.until ?? since })).filter(({ until }) => until),
-    notice ? { ...status, qualifiers: ['removal-commenced'], underNotice: true } : { ...status, since },
-  ].map((claim, at) => (at === 0 && claim.code === 'ACTIVE' ? { ...claim, since: null } : claim));
+    notice ? { ...status, ...STRIKE_OFF_PENDING } : { ...status, since },
+  ]);
 }

@@ -1,11 +1,9 @@
 // The NZBN register's replies. Times carry a local offset, so a day is their first ten characters and is never converted.
 import { z } from 'zod';
-import { day, list, optional, requiredText, text } from '../kit/read.js';
-
-const rows = <T>(row: z.ZodType<T>): z.ZodType<T[]> => optional(z.array(row)).transform((items) => items ?? []);
+import { day, described, list, optional, requiredText, strictCode, strictText, text } from '../kit/read.js';
 
 const dated = z.object({ startDate: day, endDate: day });
-const status = z.object({ entityStatusCode: text, entityStatusDescription: text });
+const status = z.object({ entityStatusCode: strictCode, entityStatusDescription: strictText });
 
 const addressSchema = dated.extend({
   addressType: text,
@@ -21,28 +19,28 @@ const addressSchema = dated.extend({
 const entitySchema = status.extend({
   nzbn: requiredText,
   entityName: requiredText,
-  entityTypeCode: text,
+  entityTypeCode: strictText,
   entityTypeDescription: text,
   registrationDate: day,
   lastUpdatedDate: day,
-  sourceRegister: text,
+  sourceRegister: strictText,
   sourceRegisterUniqueIdentifier: text,
-  sourceRegisterUniqueId: text,
+  sourceRegisterUniqueId: strictCode,
   australianBusinessNumber: text,
-  previousEntityNames: rows(text),
-  tradingNames: rows(dated.extend({ name: text })),
-  addresses: optional(z.object({ addressList: rows(addressSchema) })),
-  gstNumbers: rows(dated.extend({ gstNumber: text })),
-  websites: rows(z.object({ url: text })),
-  emailAddresses: rows(z.object({ emailAddress: text })),
-  phoneNumbers: rows(z.object({ phoneCountryCode: text, phoneAreaCode: text, phoneNumber: text })),
-  'company-details': optional(
-    z.object({
+  previousEntityNames: described(text),
+  tradingNames: described(dated.extend({ name: text })),
+  addresses: optional(z.object({ addressList: described(addressSchema) })),
+  gstNumbers: described(dated.extend({ gstNumber: text })),
+  websites: described(z.object({ url: text })),
+  emailAddresses: described(z.object({ emailAddress: text })),
+  phoneNumbers: described(z.object({ phoneCountryCode: text, phoneAreaCode: text, phoneNumber: text })),
+  'company-details': z
+    .object({
       australianCompanyNumber: text,
-      removalCommenced: z.unknown().optional(),
-      insolvencies: rows(z.object({ insolvencyType: text, commenced: day })),
-    }),
-  ),
+      removalCommenced: z.boolean().or(z.literal('')).nullish(),
+      insolvencies: described(z.object({ insolvencyType: text, commenced: day })),
+    })
+    .nullish(),
 });
 
 export const recordSchema = entitySchema.refine(
@@ -68,7 +66,7 @@ export const addressHistorySchema = z.union([
 
 export type Entity = z.infer<typeof entitySchema>;
 export type Address = z.infer<typeof addressSchema>;
-export type Status = z.infer<typeof status>;
+export type StatusRow = z.infer<typeof status>;
 
 /** A part whose call failed or was not made is undefined. */
 export interface History {

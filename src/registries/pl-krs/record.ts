@@ -10,10 +10,12 @@ import {
   type RegistryRecord,
   type RelationshipClaim,
 } from '../../engine/record.js';
-import { joined } from '../dk-cvr/periods.js';
+import type { Day } from '../../engine/time.js';
 import { address } from '../kit/address.js';
 import { contact, name, record, recordUpdate, registration } from '../kit/claims.js';
+import { joined } from '../kit/periods.js';
 import { list, optional, text } from '../kit/read.js';
+import { ended } from '../kit/statuses.js';
 import { regonsOf } from '../pl-mf/regon.js';
 import { statusesOf, textsUnder } from './status.js';
 import type { Extract, Place, Version } from './wire.js';
@@ -66,7 +68,7 @@ function predecessors({ section6 }: Extract): RelationshipClaim[] {
     }));
 }
 
-export function recordOf(extract: Extract, struckOff: boolean): RegistryRecord {
+export function recordOf(extract: Extract, struckOff: boolean, today: Day): RegistryRecord {
   const id = { type: 'pl_krs', value: extract.number };
   const until = struckOff ? extract.struckOffOn : null;
   const { nip, regon } = lastValue(extract.numbers) ?? {};
@@ -79,9 +81,7 @@ export function recordOf(extract: Extract, struckOff: boolean): RegistryRecord {
     leads: handedOn ? numbers : [],
     formationCountry: /ODDZIAŁ|ZAGRANICZN/i.test(lastValue(extract.forms) ?? '') ? null : 'PL',
     names: claimsOf(extract.names, name),
-    statuses: struckOff
-      ? [{ code: 'ENDED', qualifiers: ['struck-off'], value: 'WYKREŚLENIE', since: until }]
-      : statusesOf(extract),
+    statuses: struckOff ? [ended('struck-off', { value: 'WYKREŚLENIE', since: until })] : statusesOf(extract, today),
     legalForms: claimsOf(extract.forms, (form) => legalForm(form, elfNamed('PL', form))),
     addresses: claimsOf(extract.places, addressOf),
     registrations: [

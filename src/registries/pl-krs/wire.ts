@@ -2,11 +2,7 @@
 import { z } from 'zod';
 import type { Period } from '../../engine/record.js';
 import type { Day } from '../../engine/time.js';
-import { leadingDay, list, optional, requiredText, text } from '../kit/read.js';
-
-export function dottedDay(value: string | null | undefined): Day | null {
-  return leadingDay(value?.trim().split('.').reverse().join('-'));
-}
+import { dottedDay, list, optional, requiredText, strictDayBy, strictText, text } from '../kit/read.js';
 
 const day = text.transform(dottedDay);
 const numbers = z.object({ nip: text, regon: text });
@@ -75,7 +71,7 @@ export const fullSchema = z
     odpis: z.object({
       naglowekP: z.object({
         numerKRS: requiredText,
-        wpis: z.array(z.object({ numerWpisu: text, dataWpisu: day, opis: text })).min(1),
+        wpis: z.array(z.object({ numerWpisu: text, dataWpisu: strictDayBy(dottedDay), opis: strictText })).min(1),
       }),
       dane: z.object({
         dzial1: z.object({

@@ -5,7 +5,7 @@ import { present } from '../../engine/lists.js';
 import type { AddressClaim, AddressKind, Period, RegistryRecord } from '../../engine/record.js';
 import { address, tidy } from '../kit/address.js';
 import { name, record, registration, vatRegistration } from '../kit/claims.js';
-import { day, requiredText, text } from '../kit/read.js';
+import { day, requiredText, strictText, text } from '../kit/read.js';
 import { regonsOf } from './regon.js';
 
 export const subjectSchema = z.object({
@@ -13,7 +13,7 @@ export const subjectSchema = z.object({
   nip: text,
   regon: text,
   krs: text,
-  statusVat: text,
+  statusVat: strictText,
   registrationLegalDate: day,
   removalDate: day,
   restorationDate: day,

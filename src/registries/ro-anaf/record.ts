@@ -4,9 +4,9 @@ import { elfNamed, legalForm } from '../../engine/legal-forms/elf.js';
 import { present } from '../../engine/lists.js';
 import type { AddressClaim, AddressKind, RegistrationClaim, RegistryRecord } from '../../engine/record.js';
 import type { Day } from '../../engine/time.js';
-import { joined } from '../dk-cvr/periods.js';
 import { address } from '../kit/address.js';
 import { contact, name, record, registration, vatRegistration } from '../kit/claims.js';
+import { joined } from '../kit/periods.js';
 import { statusesOf } from './status.js';
 import type { Place, Taxpayer } from './wire.js';
 

@@ -1,17 +1,18 @@
 // Three things bear on the status: a text, the list of inactive taxpayers, and a date of striking off.
 import { present } from '../../engine/lists.js';
-import { isClosed, type StatusClaim, type StatusCode } from '../../engine/record.js';
+import { isClosed } from '../../engine/record.js';
 import { earliest, latest } from '../../engine/time.js';
-import { leadingDay } from '../kit/read.js';
+import { dottedDay } from '../kit/read.js';
+import { type Meaning, meaningOf, type Status, statusMeaning } from '../kit/statuses.js';
 import type { Taxpayer } from './wire.js';
 
 /** The first that fits counts. */
-const STATES: [text: RegExp, code: StatusCode, qualifier?: string][] = [
+const STATES: [text: RegExp, ...Meaning][] = [
   [/^(INREGISTRAT|TRANSFER ?\(SOSIRE\)|RELUARE ACTIVITATE)$/, 'ACTIVE'],
   [/^RADIE?(RE|AT)/, 'ENDED', 'struck-off'],
   [/^LICHIDAT/, 'ENDED', 'liquidated'],
   [/^DIZOLVARE FARA LICHIDARE.*FUZIUNE/, 'ENDED', 'merged'],
-  [/^DIZOLVARE FARA LICHIDARE.*DIVIZARE/, 'ENDED', 'split'],
+  [/^DIZOLVARE FARA LICHIDARE.*DIVIZARE/, 'ENDED', 'demerged'],
   [/^DIZOLVARE FARA LICHIDARE/, 'ENDED', 'dissolved'],
   [/FALIMENT/, 'RESTRICTED', 'bankrupt'],
   [/INSOLVENTA/, 'RESTRICTED', 'insolvent'],
@@ -20,19 +21,18 @@ const STATES: [text: RegExp, code: StatusCode, qualifier?: string][] = [
   [/^(SUSPENDARE|INTRERUPERE)/, 'DORMANT', 'suspended'],
 ];
 
-function statedStatus(text: string | null): StatusClaim | null {
+function statedStatus(text: string | null): Status | null {
   const [value, date] = text?.split(/\s*din data\s*/i) ?? [];
   if (!value) return null;
   const plain = value.normalize('NFD').replace(/\p{M}/gu, '').toUpperCase();
-  const [, code = 'UNKNOWN', qualifier] = STATES.find(([pattern]) => pattern.test(plain)) ?? [];
+  const status = statusMeaning(meaningOf(STATES, plain), value);
   // The date of a registration or a move is not one on which the taxpayer became active.
-  const dated = code !== 'ACTIVE' || plain.startsWith('RELUARE');
-  const since = dated ? leadingDay(date?.split('.').reverse().join('-')) : null;
-  return { code, value, since, ...(qualifier && { qualifiers: [qualifier] }) };
+  const dated = status.code !== 'ACTIVE' || plain.startsWith('RELUARE');
+  return { ...status, since: dated ? dottedDay(date) : null };
 }
 
-function inactivity({ statusInactivi, dataInactivare, dataReactivare }: Taxpayer['stare_inactiv']): StatusClaim | null {
-  const claim: StatusClaim = {
+function inactivity({ statusInactivi, dataInactivare, dataReactivare }: Taxpayer['stare_inactiv']): Status | null {
+  const claim: Status = {
     code: 'RESTRICTED',
     qualifiers: ['fiscally-inactive'],
     value: 'statusInactivi',
@@ -45,20 +45,20 @@ function inactivity({ statusInactivi, dataInactivare, dataReactivare }: Taxpayer
 }
 
 /** What is left of a status before another began. Nothing is when the other is undated. */
-function before(status: StatusClaim, next: StatusClaim): StatusClaim[] {
+function before(status: Status, next: Status): Status[] {
   if (!next.since) return isClosed(status) ? [status] : [];
   return (status.since ?? '') < next.since ? [{ ...status, until: earliest([status.until, next.since]) }] : [];
 }
 
-function around(active: StatusClaim, gap: StatusClaim): StatusClaim[] {
+function around(active: Status, gap: Status): Status[] {
   return present([...before(active, gap), gap, gap.until && { ...active, since: latest([active.since, gap.until]) }]);
 }
 
-export function statusesOf({ date_generale, stare_inactiv }: Taxpayer): StatusClaim[] {
+export function statusesOf({ date_generale, stare_inactiv }: Taxpayer): Status[] {
   const stated = statedStatus(date_generale.stare_inregistrare);
   const inactive = inactivity(stare_inactiv);
   const struckOffOn = stare_inactiv.dataRadiere;
-  const end: StatusClaim | null =
+  const end: Status | null =
     stated?.code === 'ENDED'
       ? { ...stated, since: stated.since ?? struckOffOn }
       : struckOffOn

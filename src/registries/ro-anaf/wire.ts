@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { day, optional, strictDay, text } from '../kit/read.js';
+import { day, optional, strictDay, strictText, text } from '../kit/read.js';
 
 const cui = z.union([z.number(), z.string()]).transform((value) => String(value).trim());
 
@@ -31,7 +31,7 @@ export const taxpayerSchema = z.object({
     codPostal: text,
     nrRegCom: text,
     telefon: text,
-    stare_inregistrare: text,
+    stare_inregistrare: strictText,
     data_inregistrare: day,
     forma_organizare: text,
     forma_juridica: text,

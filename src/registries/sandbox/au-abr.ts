@@ -85,7 +85,7 @@ export const auAbr: SandboxRegistry = {
     {
       type: 'au_acn',
       value: '999000305',
-      verdict: 'REVIEW',
+      verdict: 'INACTIVE',
       name: 'LAST REEL DRIVE-IN PTY LTD',
       shows: 'The ACN behind the cancelled ABN',
     },

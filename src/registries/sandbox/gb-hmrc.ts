@@ -36,7 +36,13 @@ export const gbHmrc: SandboxRegistry = {
       name: 'PROEFTUIN BLOEMEN B.V.',
       shows: 'A trader from abroad',
     },
-    { type: 'gb_vat', value: 'GB999000929', verdict: 'NOT_REGISTERED', shows: 'Not found, and refused as a requester' },
+    { type: 'gb_vat', value: 'GB999000929', verdict: 'NOT_REGISTERED', shows: 'Not found', refusedAsRequester: true },
+    {
+      type: 'gb_vat',
+      value: 'GB999000103001',
+      verdict: 'UNAVAILABLE',
+      shows: 'A branch that is not listed, of a trader that is',
+    },
   ],
   vatNumbers: [
     { vat: 'XI999000103', name: 'SANDPIT LINEN MILLS LIMITED', address: '14 SPECIMEN QUAY BELFAST   BT3 9ZZ' },

@@ -20,6 +20,7 @@ export interface SandboxExample extends Id {
   verdict: Verdict;
   /** The entity's name, where it has one. */
   name?: string;
+  refusedAsRequester?: boolean;
 }
 
 /** A company's record at GLEIF. */

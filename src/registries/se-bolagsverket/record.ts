@@ -4,7 +4,7 @@ import { elfNamed, legalForm } from '../../engine/legal-forms/elf.js';
 import { present, sortedBy } from '../../engine/lists.js';
 import type { AddressClaim, LegalFormClaim, NameClaim, NameKind, RegistryRecord } from '../../engine/record.js';
 import type { Day } from '../../engine/time.js';
-import { address } from '../kit/address.js';
+import { address, careOf } from '../kit/address.js';
 import { name, record, registration } from '../kit/claims.js';
 import { entryOf } from '../kit/read.js';
 import { hasEnded, statusesOf } from './status.js';
@@ -64,8 +64,7 @@ function addressOf({ address: given }: Organisation): AddressClaim | null {
   const postalCode = /[^0 ]/.test(given.postnummer ?? '') ? given.postnummer : null;
   const isSwedish = land ? /^sverige$/i.test(land) : /^\d{3} ?\d\d$/.test(postalCode ?? '');
   const country = isSwedish ? 'SE' : (countryCode(land ?? '') ?? countryNamed(land ?? ''));
-  const careOf = coAdress && `c/o ${coAdress.replace(/^c\/o\s*/i, '')}`;
-  return address('LEGAL', { lines: [careOf, utdelningsadress], postalCode, city, country });
+  return address('LEGAL', { lines: [careOf(coAdress), utdelningsadress], postalCode, city, country });
 }
 
 /** A sole trader can have several businesses under one number. The one that lasts longest speaks for them. */

@@ -1,10 +1,11 @@
 import { present, sortedBy, uniqueBy } from '../../engine/lists.js';
-import type { StatusClaim } from '../../engine/record.js';
 import type { Day } from '../../engine/time.js';
+import type { Qualifier } from '../kit/qualifiers.js';
 import { entryOf } from '../kit/read.js';
+import type { Status } from '../kit/statuses.js';
 import type { Organisation } from './wire.js';
 
-const REASONS: Record<string, string> = {
+const REASONS: Record<string, Qualifier> = {
   AKEJH: 'struck-off',
   ARSEED: 'struck-off',
   DELAV: 'demerged',
@@ -19,8 +20,8 @@ const REASONS: Record<string, string> = {
   VERKUPP: 'closed',
 };
 
-const RESTRICTIONS: Record<string, string> = {
-  AC: 'composition',
+const RESTRICTIONS: Record<string, Qualifier> = {
+  AC: 'restructuring',
   DEOL: 'demerging',
   FR: 'restructuring',
   FUOL: 'merging',
@@ -32,12 +33,12 @@ const RESTRICTIONS: Record<string, string> = {
 /** Taking over in a merger or a division, and changing form, which the organisation outlives. */
 const HARMLESS = ['FUOT', 'DEOT', 'OM', 'GROM'];
 
-function worded(kod: string | null, klartext: string | null): Partial<StatusClaim> {
+function worded(kod: string | null, klartext: string | null): Partial<Status> {
   return { value: kod, ...(klartext && klartext !== 'n/a' && { localizedValue: klartext, language: 'sv' }) };
 }
 
 /** Proceedings run side by side, so each new one begins a period that has them all. */
-function restrictedPeriods({ proceedings, deregistered }: Organisation): StatusClaim[] {
+function restrictedPeriods({ proceedings, deregistered }: Organisation): Status[] {
   const known = proceedings.filter(({ kod }) => entryOf(RESTRICTIONS, kod));
   const start = ({ fromDatum }: (typeof known)[number]): string => fromDatum ?? '';
   const steps = uniqueBy(sortedBy(known, start), start).filter((step) => !deregistered || start(step) < deregistered);
@@ -50,7 +51,7 @@ function restrictedPeriods({ proceedings, deregistered }: Organisation): StatusC
   }));
 }
 
-function ordinaryStatus({ proceedings, fault, trading, form, registered }: Organisation): StatusClaim {
+function ordinaryStatus({ proceedings, fault, trading, form, registered }: Organisation): Status {
   const strange = proceedings.find(({ kod }) => !HARMLESS.includes(kod));
   if (strange) return { code: 'UNKNOWN', ...worded(strange.kod, strange.klartext) };
   if (fault) return { code: 'UNKNOWN' };
@@ -64,11 +65,11 @@ export function hasEnded({ deregistered, reason }: Organisation, today: Day): bo
   return deregistered ? deregistered <= today : Boolean(reason?.kod);
 }
 
-export function statusesOf(organisation: Organisation, today: Day): StatusClaim[] {
+export function statusesOf(organisation: Organisation, today: Day): Status[] {
   const { deregistered, reason } = organisation;
-  const end: StatusClaim = {
+  const end: Status = {
     code: 'ENDED',
-    qualifiers: [entryOf(REASONS, reason?.kod) ?? 'deregistered'],
+    qualifiers: [entryOf(REASONS, reason?.kod) ?? 'deleted'],
     ...worded(reason?.kod ?? null, reason?.klartext ?? null),
     since: deregistered,
   };

@@ -1,6 +1,5 @@
 // An organisation comes in blocks, each from Bolagsverket or from Statistics Sweden (SCB), and each can fail alone.
 import { z } from 'zod';
-import { present, uniqueBy } from '../../engine/lists.js';
 import { day, list, optional, requiredText, strictDay, text } from '../kit/read.js';
 
 const coded = z.object({ kod: text, klartext: text });
@@ -8,13 +7,13 @@ const proceedings = list(z.object({ kod: requiredText, klartext: text, fromDatum
 
 const blocksSchema = z.object({
   organisationsidentitet: z.object({ identitetsbeteckning: text }).nullish(),
-  organisationsnamn: optional(
-    z.object({
+  organisationsnamn: z
+    .object({
       organisationsnamnLista: list(
         z.object({ namn: text, organisationsnamntyp: optional(coded), registreringsdatum: day }),
       ),
-    }),
-  ),
+    })
+    .nullish(),
   organisationsform: optional(coded),
   juridiskForm: optional(coded),
   organisationsdatum: optional(z.object({ registreringsdatum: day })),
@@ -35,17 +34,33 @@ const blocksSchema = z.object({
     .nullish(),
 });
 
-const faultSchema = z.object({ fel: z.object({ typ: text }) });
+const NOT_HELD = 'ORGANISATION_FINNS_EJ';
+/** For a block that does not name its producer. */
+const SCB_BLOCKS = ['verksamOrganisation', 'juridiskForm', 'naringsgrenOrganisation', 'reklamsparr'];
+const STATUS_BLOCK = /^avregistre|^paga/;
 
-function faultsIn(blocks: Record<string, unknown>): string[] {
-  const faults = present(Object.values(blocks).map((block) => faultSchema.safeParse(block).data));
-  return uniqueBy(faults.map(({ fel }) => fel.typ ?? 'UNKNOWN_FAULT'));
+const failedSchema = z.object({
+  dataproducent: text,
+  fel: z
+    .unknown()
+    .refine(Boolean)
+    .pipe(optional(z.object({ typ: text }))),
+});
+const faultSchema = z.object({ type: z.string(), ofRegister: z.boolean() });
+
+function faultsIn(blocks: Record<string, unknown>): z.infer<typeof faultSchema>[] {
+  return Object.entries(blocks).flatMap(([key, block]) => {
+    const failed = failedSchema.safeParse(block).data;
+    if (!failed) return [];
+    const ofScb = failed.dataproducent ? failed.dataproducent === 'SCB' : SCB_BLOCKS.includes(key);
+    return [{ type: failed.fel?.typ ?? 'UNKNOWN_FAULT', ofRegister: !ofScb || STATUS_BLOCK.test(key) }];
+  });
 }
 
 const organisationSchema = z
   .looseObject({})
   .transform((blocks): unknown => ({ ...blocks, faults: faultsIn(blocks) }))
-  .pipe(blocksSchema.extend({ faults: z.array(z.string()) }))
+  .pipe(blocksSchema.extend({ faults: z.array(faultSchema) }))
   .transform((blocks) => ({
     number: blocks.organisationsidentitet?.identitetsbeteckning ?? null,
     names: blocks.organisationsnamn?.organisationsnamnLista.filter(({ namn }) => namn) ?? [],
@@ -62,9 +77,10 @@ const organisationSchema = z
       blocks.pagandeAvvecklingsEllerOmstruktureringsforfarande?.pagandeAvvecklingsEllerOmstruktureringsforfarandeLista,
     ].flatMap((some) => some ?? []),
     /** One of the two producers does not hold the number. */
-    disowned: blocks.faults.includes('ORGANISATION_FINNS_EJ'),
+    disowned: blocks.faults.some(({ type }) => type === NOT_HELD),
     /** Why a producer could not answer. */
-    fault: blocks.faults.find((fault) => fault !== 'ORGANISATION_FINNS_EJ') ?? null,
+    fault: blocks.faults.find(({ type }) => type !== NOT_HELD)?.type ?? null,
+    registerFailed: blocks.faults.some(({ type, ofRegister }) => ofRegister && type !== NOT_HELD),
   }));
 
 export type Organisation = z.infer<typeof organisationSchema>;

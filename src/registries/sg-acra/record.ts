@@ -1,35 +1,34 @@
 import { elfNamed, legalForm } from '../../engine/legal-forms/elf.js';
 import { present, uniqueBy } from '../../engine/lists.js';
-import type { AddressClaim, RegistryRecord, StatusClaim, StatusCode } from '../../engine/record.js';
+import type { AddressClaim, RegistryRecord } from '../../engine/record.js';
 import { address } from '../kit/address.js';
 import { nameHistory, record, registration } from '../kit/claims.js';
+import { type Meaning, meaningOf, type Status, statusMeaning } from '../kit/statuses.js';
 import type { Detail, Summary } from './datasets.js';
 
 /** The first that fits. */
-const STATUSES: [words: RegExp, code: StatusCode, qualifier?: string][] = [
+const STATUSES: [words: RegExp, ...Meaning][] = [
   [/^(registered|live|live company)$/i, 'ACTIVE'],
   [/^in liquidation/i, 'RESTRICTED', 'liquidating'],
   [/^live.*receiver|^in receivership/i, 'RESTRICTED', 'receivership'],
   [/^(live|in|under).*judicial manage/i, 'RESTRICTED', 'restructuring'],
   [/^gazetted to be struck off/i, 'RESTRICTED', 'strike-off-pending'],
-  [/^cancellation in progress/i, 'RESTRICTED', 'cancellation-pending'],
+  [/^cancellation in progress/i, 'RESTRICTED', 'strike-off-pending'],
   [/^struck off/i, 'ENDED', 'struck-off'],
   [/^dissolved/i, 'ENDED', 'dissolved'],
-  [/^(terminated|ceased)/i, 'ENDED', 'terminated'],
+  [/^(terminated|ceased)/i, 'ENDED', 'closed'],
   [/^cancelled/i, 'ENDED', 'cancelled'],
   [/^converted/i, 'ENDED', 'converted'],
   [/^amalgamated/i, 'ENDED', 'merged'],
-  [/^deregistered/i, 'ENDED', 'deregistered'],
+  [/^deregistered/i, 'ENDED', 'deleted'],
 ];
 
-function statusNamed(value: string | null | undefined): StatusClaim | null {
-  if (!value) return null;
-  const [, code = 'UNKNOWN', qualifier] = STATUSES.find(([words]) => words.test(value)) ?? [];
-  return { code, qualifiers: present([qualifier]), value };
+function statusNamed(value: string | null | undefined): Status | null {
+  return value ? statusMeaning(meaningOf(STATUSES, value), value) : null;
 }
 
 /** `Registered` covers companies in liquidation too, so the detail decides, unless the summary knows of an end. */
-function statusOf(summary: Summary, detail: Detail | undefined): StatusClaim | null {
+function statusOf(summary: Summary, detail: Detail | undefined): Status | null {
   const brief = statusNamed(summary.uen_status_desc);
   const detailed = statusNamed(detail?.entity_status_description);
   return brief?.code === 'ENDED' && detailed?.code !== 'ENDED' ? brief : (detailed ?? brief);

@@ -10,20 +10,21 @@ import type {
   Period,
   RegistryRecord,
   RelationshipClaim,
-  StatusClaim,
 } from '../../engine/record.js';
 import { type Day, earliest } from '../../engine/time.js';
 import { address } from '../kit/address.js';
 import { name, record, registration } from '../kit/claims.js';
-import { dayAfter, joined, restricted, standingOn, statusHistory } from '../kit/periods.js';
+import { dayAfter, joined, standingOn } from '../kit/periods.js';
+import type { Qualifier } from '../kit/qualifiers.js';
 import { entryOf } from '../kit/read.js';
+import { restricted, type Status, statusHistory } from '../kit/statuses.js';
 import type { Entity, Place, Row, Valid } from './wire.js';
 
 const CEASED = '17';
 const ELF_CODES: Record<string, string> = { 112: 'VSZS', 121: '2EEG' };
 
 /** The gravest first: the qualifier, the words that the law adds to the name, and the stem in a legal status. */
-const PROCEEDINGS: [qualifier: string, inName: RegExp, inStatus: RegExp][] = [
+const PROCEEDINGS: [qualifier: Qualifier, inName: RegExp, inStatus: RegExp][] = [
   ['bankrupt', /\bv konkurze\b/i, /konkurz/i],
   ['liquidating', /\bv likvidacii\b/i, /likvidac/i],
   ['restructuring', /\bv restrukturalizacii\b/i, /restrukturaliz/i],
@@ -59,7 +60,7 @@ function formOf(form: Entity['legalForms'][number]): LegalFormClaim | null {
   return { ...legalForm(value, elfCode, label ? { sk: label } : {}), ...periodOf(form) };
 }
 
-function statusOf(status: Entity['legalStatuses'][number]): StatusClaim {
+function statusOf(status: Entity['legalStatuses'][number]): Status {
   const { code, value: label } = status.value ?? {};
   const stated = { value: code ?? label, localizedValue: label, language: 'sk', ...periodOf(status) };
   if (code === CEASED) return { code: 'ENDED', ...stated };
@@ -68,7 +69,7 @@ function statusOf(status: Entity['legalStatuses'][number]): StatusClaim {
   return qualifier ? restricted(qualifier, stated) : { code: 'UNKNOWN', ...stated };
 }
 
-function troublesOf(stated: readonly StatusClaim[], names: readonly NameClaim[]): StatusClaim[] {
+function troublesOf(stated: readonly Status[], names: readonly NameClaim[]): Status[] {
   const known = PROCEEDINGS.flatMap(([qualifier, inName]) => [
     ...stated.filter(({ qualifiers }) => qualifiers?.includes(qualifier)),
     ...names
@@ -98,7 +99,7 @@ export function recordOf(row: Row, entity: Entity | undefined, today: Day): Regi
   const stated = entity?.legalStatuses.map(statusOf) ?? [];
   const ceased = stated.find(({ code, until }) => code === 'ENDED' && !until);
   const ended = row.termination ?? entity?.termination ?? ceased?.since;
-  const end: StatusClaim | undefined = ended ? { ...ceased, code: 'ENDED', since: ended } : ceased;
+  const end: Status | undefined = ended ? { ...ceased, code: 'ENDED', since: ended } : ceased;
   const legalForms = joined(entity?.legalForms.map(formOf) ?? [], byValue);
   const foreign = /zahrani/i.test(legalForms.at(-1)?.labels.sk ?? '');
   return record({

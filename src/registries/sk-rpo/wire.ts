@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { day, list, optional, requiredText, strictDay, text } from '../kit/read.js';
+import { day, list, optional, requiredText, strictCode, strictDay, strictText, text } from '../kit/read.js';
 
 const valid = z.object({ validFrom: day, validTo: strictDay });
-const values = list(valid.extend({ value: text }));
+const values = list(valid.extend({ value: strictCode }));
 const coded = optional(z.object({ value: text, code: text }));
 
 const placeSchema = valid.extend({
@@ -17,7 +17,7 @@ const placeSchema = valid.extend({
 const rowSchema = z.object({
   id: text.pipe(requiredText),
   identifiers: values,
-  fullNames: values,
+  fullNames: list(valid.extend({ value: strictText })),
   alternativeNames: values,
   addresses: list(placeSchema),
   establishment: day,
@@ -31,7 +31,7 @@ export const resultsSchema = z.object({ results: z.array(rowSchema) });
 
 export const entitySchema = rowSchema.extend({
   legalForms: list(valid.extend({ value: coded })),
-  legalStatuses: list(valid.extend({ value: coded })),
+  legalStatuses: list(valid.extend({ value: z.object({ value: strictText, code: strictCode }) })),
   predecessors: relatives,
   successors: relatives,
 });

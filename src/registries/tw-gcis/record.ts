@@ -9,11 +9,12 @@ import {
   type Period,
   type RegistrationClaim,
   type RegistryRecord,
-  type StatusClaim,
 } from '../../engine/record.js';
-import { addDays, type Day } from '../../engine/time.js';
+import type { Day } from '../../engine/time.js';
 import { name, record, recordUpdate, registration } from '../kit/claims.js';
-import { entryOf, leadingDay, requiredText, text } from '../kit/read.js';
+import { dayAfter, pastDay } from '../kit/periods.js';
+import { entryOf, leadingDay, requiredText, strictCode, text } from '../kit/read.js';
+import type { Status } from '../kit/statuses.js';
 import { homeCountry } from './home-country.js';
 import { statusNamed } from './statuses.js';
 
@@ -31,7 +32,7 @@ export const companySchema = z.object({
   Company_Setup_Date: rocDay,
   Change_Of_Approval_Data: rocDay,
   Revoke_App_Date: rocDay,
-  Case_Status: text,
+  Case_Status: strictCode,
   Sus_Beg_Date: rocDay,
   Sus_End_Date: rocDay,
 });
@@ -39,7 +40,7 @@ export const companySchema = z.object({
 export type Company = z.infer<typeof companySchema>;
 
 /** By `Case_Status`. The third value, 3, is "resumed". */
-const PAUSES: Record<string, { value: string; qualifiers: string[] }> = {
+const PAUSES: Record<string, Pick<Status, 'value' | 'qualifiers'>> = {
   1: { value: '停業', qualifiers: ['suspended'] },
   2: { value: '延展開業', qualifiers: ['opening-deferred'] },
 };
@@ -50,29 +51,31 @@ const ubn = (value: string): Id => ({ type: 'tw_ubn', value });
 
 /** The register gives the last day of a suspension, and now and then one that lies before the first. */
 function suspensionOf({ Sus_Beg_Date: since, Sus_End_Date: last }: Company): Period {
-  return { since, until: last && last >= (since ?? '') ? addDays(last, 1) : null };
+  return { since, until: last && last >= (since ?? '') ? dayAfter(last) : null };
 }
 
 /** The status of the day comes first. A suspension is not in the status word, and its fields outlast it. */
-function statusesOf(company: Company, today: Day): StatusClaim[] {
+function statusesOf(company: Company, today: Day): Status[] {
   if (!company.Company_Status_Desc) return [];
   const stated = statusNamed(company.Company_Status_Desc);
   const revoked = company.Revoke_App_Date;
-  if (stated.code === 'ENDED') return [{ ...stated, since: revoked && revoked <= today ? revoked : null }];
+  if (stated.code === 'ENDED') return [{ ...stated, since: pastDay(revoked, today) }];
   if (stated.code !== 'ACTIVE') return [stated];
 
   const pause = entryOf(PAUSES, String(Number(company.Case_Status)));
   const { since, until } = suspensionOf(company);
-  const dormant: StatusClaim = { code: 'DORMANT', qualifiers: ['suspended'], ...pause, since, until };
+  const dormant: Status = { code: 'DORMANT', qualifiers: ['suspended'], ...pause, since, until };
   if (pause && covers(dormant, today)) return [dormant];
   if (pause && since && since > today) return [{ ...stated, until: since }, dormant];
   return since && until && until <= today ? [stated, dormant] : [stated];
 }
 
-function standingOf(status: StatusClaim | undefined): Partial<RegistrationClaim> {
+/** The day of the end speaks where the status word is not known. */
+function standingOf(status: Status | undefined, revoked: Day | null, today: Day): Partial<RegistrationClaim> {
   if (status?.code === 'ENDED') return { status: 'ENDED', until: status.since };
   if (status?.code === 'DORMANT') return { status: 'SUSPENDED', suspendedSince: status.since };
-  return { status: !status || status.code === 'UNKNOWN' ? 'UNKNOWN' : 'ACTIVE' };
+  if (status && status.code !== 'UNKNOWN') return { status: 'ACTIVE' };
+  return pastDay(revoked, today) ? { status: 'ENDED', until: revoked } : { status: 'UNKNOWN' };
 }
 
 /** One string with no separators, in which only the leading city or county is sure. */
@@ -85,6 +88,7 @@ function addressOf(kind: AddressKind, value: string): AddressClaim {
 export function recordOf(company: Company, today: Day): RegistryRecord {
   const { Company_Name: title, Company_Location: location, Company_Setup_Date: since } = company;
   const statuses = statusesOf(company, today);
+  const standing = standingOf(statuses[0], company.Revoke_App_Date, today);
   const home = homeCountry(title);
   // A foreign company is "registered" or "recognised" where a local one is "established". Its date and address are
   // those of its presence in Taiwan, and its name ends in the nearest local form.
@@ -97,7 +101,7 @@ export function recordOf(company: Company, today: Day): RegistryRecord {
     statuses,
     legalForms: present([form]).map((value) => legalForm(value, elfNamed('TW', value))),
     addresses: [location && addressOf(foreign ? 'OTHER' : 'LEGAL', location)],
-    registrations: [registration(ubn(company.Business_Accounting_NO), 'ubn', { since, ...standingOf(statuses[0]) })],
+    registrations: [registration(ubn(company.Business_Accounting_NO), 'ubn', { since, ...standing })],
     events: [recordUpdate(company.Change_Of_Approval_Data)],
   });
 }

@@ -1,26 +1,24 @@
-import { present } from '../../engine/lists.js';
-import type { StatusClaim, StatusCode } from '../../engine/record.js';
+import { type Meaning, meaningOf, type Status, statusMeaning } from '../kit/statuses.js';
 
 /** The register's status words, of which many hold a shorter one that means something else. */
-const STATUSES: [word: RegExp, code: StatusCode, qualifier?: string][] = [
+const STATUSES: [word: RegExp, ...Meaning][] = [
   [/^核准(設立|登記|認許)$/, 'ACTIVE'],
-  [/已命令解散$/, 'RESTRICTED', 'ordered-to-dissolve'],
+  [/已命令解散$/, 'RESTRICTED', 'compulsory-winding-up'],
   [/^重整$/, 'RESTRICTED', 'restructuring'],
   [/^破產$/, 'RESTRICTED', 'bankrupt'],
   [/^接管$/, 'RESTRICTED', 'receivership'],
   [/^清理$|清算中$/, 'RESTRICTED', 'liquidating'],
   // These do not say whether the company came out of it alive.
-  [/^[終中]止破產$|^破產程序終結.終止.$/, 'RESTRICTED', 'bankruptcy-discontinued'],
+  [/^[終中]止破產$|^破產程序終結.終止.$/, 'RESTRICTED', 'insolvency-on-record'],
   [/已清算完結$|^清理完結$/, 'ENDED', 'liquidated'],
   [/^解散$/, 'ENDED', 'dissolved'],
   [/^合併解散$/, 'ENDED', 'merged'],
   [/^分割解散$/, 'ENDED', 'demerged'],
-  [/^撤回(登記|認許)$/, 'ENDED', 'withdrawn'],
-  [/^撤銷(登記|認許|許可|公司設立|無需清算)?$/, 'ENDED', 'revoked'],
+  [/^撤回(登記|認許)$/, 'ENDED', 'deleted'],
+  [/^撤銷(登記|認許|許可|公司設立|無需清算)?$/, 'ENDED', 'void'],
   [/^廢止(登記|認許|許可)?$/, 'ENDED', 'struck-off'],
 ];
 
-export function statusNamed(value: string): StatusClaim {
-  const [, code = 'UNKNOWN', qualifier] = STATUSES.find(([word]) => word.test(value)) ?? [];
-  return { code, value, localizedValue: value, language: 'zh', qualifiers: present([qualifier]) };
+export function statusNamed(value: string): Status {
+  return { ...statusMeaning(meaningOf(STATUSES, value), value), localizedValue: value, language: 'zh' };
 }

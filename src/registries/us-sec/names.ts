@@ -3,13 +3,14 @@
 import { z } from 'zod';
 import { sortedBy } from '../../engine/lists.js';
 import type { NameClaim } from '../../engine/record.js';
-import { addDays, type Day, latest } from '../../engine/time.js';
+import { type Day, latest } from '../../engine/time.js';
 import { nameHistory } from '../kit/claims.js';
+import { dayAfter } from '../kit/periods.js';
 import { day, text } from '../kit/read.js';
 
 export const formerNameSchema = z
   .object({ name: text, from: day, to: day })
-  .transform(({ name, from, to }): Spell => ({ value: name ?? '', since: from, until: to && addDays(to, 1) }));
+  .transform(({ name, from, to }): Spell => ({ value: name ?? '', since: from, until: dayAfter(to) }));
 
 interface Spell {
   value: string;

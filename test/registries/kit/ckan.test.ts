@@ -40,7 +40,7 @@ describe('a look-up', () => {
     ['no list of rows', json({ success: true, result: { total: 0 } })],
     ['a row about another number', page([row(4242), row(4243)])],
     ['a row that cannot be read', page([{ company_num: 4242 }])],
-    ['a full page with more to come', page(Array(100).fill(row(4242)), 101)],
+    ['fewer rows than it counts', page([row(4242)], 2)],
     ['success: false beside an empty list', json({ success: false, result: { records: [] } })],
   ])('takes %s for no answer', async (_, reply) => {
     expect((await lookUp(() => reply)).verdict).toBe('UNAVAILABLE');

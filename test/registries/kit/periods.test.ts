@@ -1,12 +1,8 @@
-import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { covers } from '../../../src/engine/record.js';
-import { joined, restricted, statusHistory, withPast } from '../../../src/registries/kit/periods.js';
+import { joined, withPast } from '../../../src/registries/kit/periods.js';
 
 const year = (number) => (number ? `${number}-01-01` : null);
 const claim = (value, since, until) => ({ value, since: year(since), until: year(until) });
-const history = (phases) =>
-  statusHistory({ end: null, troubles: [], usual: { code: 'ACTIVE' }, showsPast: true, ...phases }, '2026-06-15');
 
 it('joins periods of one value that touch or overlap, and keeps a gap', () => {
   const claims = [claim('a', 2010), claim('a', 2002, 2005), claim('a', 2000, 2002), claim('a', 2003, 2004)];
@@ -23,23 +19,7 @@ it('keeps the deciding value when the history leads up to another', () => {
   ]);
 });
 
-it('gives undated trouble no start', () => {
-  const statuses = history({
-    troubles: [restricted('bankrupt', claim('x', 2010, 2012)), restricted('liquidating', {})],
-  });
-  expect(statuses.map(({ qualifiers, since }) => [qualifiers[0], since])).toEqual([
-    ['bankrupt', year(2010)],
-    ['liquidating', undefined],
-  ]);
-});
-
-it('gives each day one status: the gravest that holds', () => {
-  const years = fc.integer({ min: 2000, max: 2010 });
-  const periods = fc.array(fc.tuple(years, fc.option(years)), { maxLength: 5 });
-  const property = fc.property(periods, years, (spans, day) => {
-    const troubles = spans.map(([since, until], i) => restricted('bankrupt', claim(`${i}`, since, until)));
-    const holding = history({ troubles }).filter((status) => covers(status, year(day)));
-    expect(holding.map(({ value }) => value)).toEqual([troubles.find((trouble) => covers(trouble, year(day)))?.value]);
-  });
-  fc.assert(property, { seed: 3 });
+it('tells values apart by all but their periods, unless given a key', () => {
+  const claims = [claim('a', 2000, 2002), claim('a', 2002, 2004), { ...claim('a', 2004), kind: 'TRADING' }];
+  expect(joined(claims)).toEqual([claim('a', 2000, 2004), claims[2]]);
 });

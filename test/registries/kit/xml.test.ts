@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
+import { redactor } from '../../../src/registries/gateway/redact.js';
 import { readXml, repeated, xml } from '../../../src/registries/kit/xml.js';
 import { reply } from '../../../src/registries/sandbox/registry.js';
 
@@ -17,6 +18,11 @@ describe('the xml tag', () => {
       expect(read(xml`<a>[${typed}]</a>`)).toEqual({ a: `[${typed}]` });
     });
     fc.assert(property, { seed: 5 });
+  });
+
+  it('spells a password as the gateway looks for it in an echo', () => {
+    const secret = `a&b<c>"d'`;
+    expect(redactor({ key: 'user', secret })(xml`<a>${secret}</a>`)).toBe('<a>[redacted]</a>');
   });
 
   it('replaces the control characters that XML cannot carry', () => {
@@ -40,6 +46,8 @@ describe('readXml', () => {
   it.each([
     ['an empty body', ''],
     ['a document that is cut off', '<a><b>1</b>'],
+    ['an element that the parser refuses', '<a><constructor>1</constructor></a>'],
+    ['a document nested too deeply', '<a>'.repeat(5000) + '</a>'.repeat(5000)],
     ['a web page', '<!DOCTYPE html><html></html>'],
     ['a document with entities of its own', '<!DOCTYPE a [<!ENTITY e "x">]><a>&e;</a>'],
   ])('finds %s unreadable', (_, body) => {

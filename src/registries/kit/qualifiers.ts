@@ -1,0 +1,45 @@
+/** The words that qualify a status, whichever registry states it. The registry's own word stays in `value`. */
+export const QUALIFIERS = {
+  provisional: 'The entry is provisional or temporary.',
+  reactivating: 'The entry is being restored.',
+  'filings-overdue': 'It is behind with its filings.',
+  'strike-off-pending': 'The register has given notice that it will be taken off.',
+  'discontinuance-pending': 'It has applied to move to another jurisdiction.',
+  discontinued: 'It has moved to another jurisdiction.',
+  'insolvency-on-record': 'There has been an insolvency case, and the register does not show how it came out.',
+
+  inactive: 'The register marks it as not active.',
+  suspended: 'Its business or its registration is suspended.',
+  'opening-deferred': 'It has put off the start of business.',
+  'fiscally-inactive': 'The tax authority has declared it inactive or unfit.',
+
+  'insolvency-proceedings': 'An insolvency case is open.',
+  insolvent: 'It has been found insolvent.',
+  bankrupt: 'It is in bankruptcy, or ended in one.',
+  liquidating: 'It is being wound up.',
+  'compulsory-winding-up': 'A court or an authority has ordered its winding-up.',
+  restructuring: 'It is being restructured, or is under an arrangement with its creditors.',
+  administration: 'An administrator runs it.',
+  receivership: 'A receiver has been appointed.',
+  resolution: 'It is a bank in resolution.',
+  merging: 'It is being merged into another.',
+  demerging: 'It is being divided.',
+  reopened: 'Its winding-up has been reopened.',
+  'without-legal-effect': 'Its entry has no legal effect.',
+
+  dissolved: 'It was dissolved.',
+  liquidated: 'Its winding-up is complete.',
+  'struck-off': 'The register took it off, unasked.',
+  deleted: 'It is off the register, which gives no nearer reason.',
+  closed: 'It has closed down.',
+  cancelled: 'Its number or registration was cancelled.',
+  merged: 'It was merged into another.',
+  demerged: 'It was divided.',
+  converted: 'It took another legal form.',
+  reorganised: 'It was merged, divided or converted.',
+  duplicate: 'Its entry doubled another.',
+  void: 'Its registration was annulled.',
+  withdrawn: 'The registry has withdrawn the record.',
+} as const;
+
+export type Qualifier = keyof typeof QUALIFIERS;

@@ -1,0 +1,68 @@
+import { type Absent, present, uniqueBy } from '../../engine/lists.js';
+import type { Period, StatusClaim, StatusCode } from '../../engine/record.js';
+import type { Day } from '../../engine/time.js';
+import { joined } from './periods.js';
+import type { Qualifier } from './qualifiers.js';
+
+/** A status claim that keeps to the shared qualifiers. */
+export interface Status extends StatusClaim {
+  qualifiers?: Qualifier[];
+}
+
+/** What one of a registry's words means. It is short, for the sake of tables. */
+export type Meaning = [code: StatusCode, qualifier?: Qualifier];
+
+export const STRIKE_OFF_PENDING: Status = { code: 'ACTIVE', qualifiers: ['strike-off-pending'], underNotice: true };
+
+/** `meaning` is undefined for a word that is not known. */
+export function statusMeaning(meaning: Meaning | undefined, value: string | null): Status {
+  const [code, qualifier] = meaning ?? ['UNKNOWN'];
+  return { code, value, ...(qualifier && { qualifiers: [qualifier] }) };
+}
+
+/** The meaning in the first row whose pattern fits. */
+export function meaningOf(table: readonly [words: RegExp, ...Meaning][], text: string): Meaning | undefined {
+  const row = table.find(([words]) => words.test(text));
+  return row && [row[1], row[2]];
+}
+
+export function restricted(qualifier: Qualifier, more: Partial<Status> = {}): Status {
+  return { code: 'RESTRICTED', qualifiers: [qualifier], ...more };
+}
+
+export function ended(qualifier: Qualifier, more: Partial<Status> = {}): Status {
+  return { code: 'ENDED', qualifiers: [qualifier], ...more };
+}
+
+/** The day on which a register's history opens is not one on which the organisation became active. */
+export function withoutFirstStart(history: readonly Status[]): Status[] {
+  return history.map((status, at) => (at === 0 && status.code === 'ACTIVE' ? { ...status, since: null } : status));
+}
+
+export interface Phases {
+  end: Status | Absent;
+  /** The gravest first. They may overlap. */
+  troubles: readonly (Status | Absent)[];
+  /** What holds when nothing else does. */
+  usual: Status;
+  /** Whether the register shows that the usual status held in the past, and not only that it holds today. */
+  showsPast: boolean;
+}
+
+/** One status for each stretch of time. */
+export function statusHistory({ end, troubles, usual, showsPast }: Phases, today: Day): Status[] {
+  const phases = present([end, ...troubles]);
+  const days = uniqueBy(present(phases.flatMap(({ since, until }) => [since, until]))).sort();
+  const stretches = [null, ...days].map((since, i) => {
+    const holds = (phase: Period): boolean =>
+      (phase.since ?? '') <= (since ?? '') && (!phase.until || (since ?? '') < phase.until);
+    return { phase: phases.find(holds) ?? usual, since, until: days[i] ?? null };
+  });
+  const runs = joined(stretches, ({ phase }) => JSON.stringify([phase.code, phase.qualifiers, phase.value]));
+  return runs.flatMap(({ phase, since, until }, i): Status[] => {
+    if (phase === usual) return showsPast || !until || today < until ? [{ ...phase, since, until }] : [];
+    if (phase.since) return [{ ...phase, since, until }];
+    // What is undated takes no start from the gaps between dated phases.
+    return runs.findLastIndex((run) => run.phase === phase) === i ? [{ ...phase, until }] : [];
+  });
+}
