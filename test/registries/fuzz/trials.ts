@@ -1,0 +1,89 @@
+// Asks the same thing again and again, each time with one reply damaged, and says what came of it that should not have.
+import { idKey } from '../../../src/engine/ids/catalogue.js';
+import { uniqueBy } from '../../../src/engine/lists.js';
+import { outcomeOf } from '../../../src/engine/lookups.js';
+import { issuesAgainst } from '../../../src/engine/standing.js';
+import { QUALIFIERS } from '../../../src/registries/kit/qualifiers.js';
+import { testEngine } from '../../support/engine.js';
+import { OTHER_ANSWERS } from './other-answers.js';
+
+/** A look-up comes to one of: `valid`, `restricted`, `ended`, `no` and `unknown`. */
+function standingOf(result, id) {
+  const outcome = outcomeOf(result, id);
+  const { record, localDay } = result.answer ?? {};
+  const issues = outcome === 'CONFIRMED' ? issuesAgainst(record, id, localDay) : [];
+  const confirmed = issues.some((issue) => issue.endsWith('ENDED')) ? 'ended' : issues[0] ? 'restricted' : 'valid';
+  return {
+    state: { CONFIRMED: confirmed, UNCONFIRMED: 'no', UNKNOWN: 'unknown' }[outcome],
+    incomplete: result.failure !== null,
+    qualifiers: record?.statuses.flatMap(({ qualifiers = [] }) => qualifiers) ?? [],
+  };
+}
+
+/** What damage may turn each state into, besides leaving it alone. */
+const HARMLESS = {
+  valid: ['unknown', 'restricted'],
+  restricted: ['unknown'],
+  ended: ['unknown', 'restricted'],
+  no: ['unknown'],
+  unknown: [],
+};
+
+/** The single look-ups of these IDs at each depth, their batch, and a search. Each gives a list of standings. */
+export function errandsFor(adapter, ids, name) {
+  const keyOf = (id) => adapter.serves[id.type].key?.(id.value) ?? { type: id.type, value: id.value };
+  const keys = uniqueBy(ids.map(keyOf), idKey);
+  const single = (id, depth) => async (engine) => {
+    const results = [];
+    const { askMany } = engine.gateway;
+    engine.gateway.askMany = (inquiries, caller) => {
+      const asked = askMany.call(engine.gateway, inquiries, caller);
+      results.push(...asked.filter((_, at) => inquiries[at].question.registry === adapter.id));
+      return asked;
+    };
+    const { on } = await engine.check({ id: id.value, type: id.type, force: true, expand: false, depth });
+    on('2015-06-01');
+    return (await Promise.all(results.slice(0, 1))).map((result) => standingOf(result, id));
+  };
+  const batch = async (engine) => (await engine.askAll(adapter.id, keys)).map((one, at) => standingOf(one, keys[at]));
+  const search = (engine) => engine.errand(adapter.id, (_, visit) => adapter.search(name, visit)).then(() => []);
+  return [
+    ...(adapter.deepens ? ['STANDARD', 'DEEP'] : ['STANDARD']).flatMap((depth) => ids.map((id) => single(id, depth))),
+    ...(adapter.batch ? [batch] : []),
+    ...(adapter.search && name ? [search] : []),
+  ];
+}
+
+const callKey = ({ method, url, body }) => `${method} ${url} ${body}`;
+
+/** One trial for each mutation that `mutate(body)` gives of each reply. A trial gives its faults, as sentences. */
+export async function trialsOf(registry, errand, mutate, answer = (call) => call.sandbox()) {
+  const replies = new Map();
+  const respond = (call) => ({ ...answer(call), delayMs: 0 });
+  const keep = (call) => {
+    if (call.registry === registry) replies.set(callKey(call), respond(call));
+    return replies.get(callKey(call)) ?? respond(call);
+  };
+  const expected = await errand(testEngine({ respond: keep }));
+
+  async function trial(key, reply, { effect, path, body }) {
+    const engine = testEngine({
+      respond: (call) => (callKey(call) === key ? { ...reply, body: body() } : respond(call)),
+    });
+    const got = await errand(engine);
+    const what = `${effect} ${path}`;
+    const turns = got.flatMap(({ state, incomplete }, at) => {
+      const was = expected[at];
+      // The deciding reply was whole, and the answer says that a further call failed.
+      const declared = incomplete && key !== [...replies.keys()].find((first) => !first.includes('/token '));
+      const turn = `${was.state} to ${state}`;
+      const allowed = OTHER_ANSWERS[registry]?.some((pattern) => pattern.test(`${what}: ${turn}`));
+      return state === was.state || HARMLESS[was.state].includes(state) || declared || allowed ? [] : [turn];
+    });
+    const strange = got.flatMap(({ qualifiers }) => qualifiers).filter((word) => !Object.hasOwn(QUALIFIERS, word));
+    const thrown = engine.errors.map(({ stack, err }) => `threw ${stack ?? err}`);
+    return [...turns, ...strange.map((word) => `qualifier ${word}`), ...thrown].map((fault) => `${what}: ${fault}`);
+  }
+
+  return [...replies].flatMap(([key, reply]) => mutate(reply.body).map((one) => () => trial(key, reply, one)));
+}
