@@ -1,0 +1,73 @@
+import { code, page, table } from './markdown.mjs';
+
+const INTRODUCTION = `A prefix, suffix or label decides the type; then \`country\`; then pattern and check digit. Fewer repairs win, and a bare company
+number beats the VAT number built from it. When several types still fit, the verdict is \`REVIEW\` with \`AMBIGUOUS_TYPE\`, so give
+\`type\` or \`country\` with a bare number.`;
+
+/** What it shows, the text, and any hints. The parser supplies the rest of each row. */
+const AS_TYPED = [
+  ['Any case, spaces and separators', 'de 136.695-976'],
+  ['Labels in European languages', 'USt-IdNr.: DE136695976'],
+  ['A label that names the type', 'SIREN 552 032 534'],
+  ['Full-width and invisible characters', 'ＤＥ１３６６９５９７６'],
+  ['No country prefix', '136695976', { type: 'de_vat' }],
+];
+
+const REPAIRS = [
+  ['doubled-prefix', 'DEDE136695976'],
+  ['wrong-prefix', 'UK220430231'],
+  ['missing-prefix', '107.787.577', { type: 'ch_uid' }],
+  ['extra-prefix', 'FR552032534', { type: 'fr_siren' }],
+  ['missing-suffix', 'NO923609016'],
+  ['leading-zeros', '445790', { type: 'gb_crn' }],
+  ['look-alike-letters', 'GB22O43O231'],
+  ['decimal-zero', '923609016.0', { country: 'NO' }],
+  ['extra-text', 'Acme DE136695976'],
+];
+
+export function idTypesPage({ idTypes, adapters, parseId }) {
+  function row([what, text, hints = {}], repairs) {
+    const { input, syntax } = parseId(text, hints);
+    if (!syntax.valid || String(input.repairs) !== String(repairs)) {
+      throw new Error(`Expected ${text} to be valid with the repairs [${repairs}], got [${input.repairs}]`);
+    }
+    const hinted = Object.entries(hints).map(([hint, value]) => ` with ${code(`${hint}: ${value}`)}`);
+    return [repairs.length > 0 ? code(what) : what, code(text) + hinted, `${code(input.type)} ${code(input.value)}`];
+  }
+
+  const registriesOf = (type) =>
+    ['primary', 'fallback'].flatMap((role) =>
+      adapters
+        .filter(({ serves }) => serves[type]?.role === role)
+        .map(({ id }) => `[${id}](registries.md#${id})${role === 'fallback' ? ' (fallback)' : ''}`),
+    );
+
+  return page(
+    'ID types',
+    INTRODUCTION,
+    '## Accepted as typed',
+    table(
+      ['What', 'Typed', 'Read as'],
+      AS_TYPED.map((example) => row(example, [])),
+    ),
+    '## Repairs',
+    'Anything else that was mended is named in `input.repairs`. A number that a spreadsheet turned into `9.23609E+08` has ' +
+      'lost digits, and is refused with that cause.',
+    table(
+      ['Repair', 'Typed', 'Read as'],
+      REPAIRS.map((example) => row(example, [example[0]])),
+    ),
+    `## The ${idTypes.length} types`,
+    'Each is checked for its length and parts, and some for a check digit. Without a registry, a well-formed ID is `UNCHECKED`.',
+    table(
+      ['Type', 'Name', 'Example', 'Check', 'Registry'],
+      idTypes.map(({ id, name, example, checksum, display }) => [
+        code(id),
+        name,
+        code(display(example)),
+        checksum ? 'check digit' : 'shape',
+        registriesOf(id).join(', '),
+      ]),
+    ),
+  );
+}

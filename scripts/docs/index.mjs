@@ -1,0 +1,23 @@
+import { idTypesPage } from './id-types.mjs';
+import { registriesPage } from './registries.mjs';
+import { sandboxPage } from './sandbox.mjs';
+
+const MODULES = [
+  'config',
+  'engine/ids/catalogue',
+  'engine/ids/parse',
+  'registries/catalogue',
+  'registries/kit/qualifiers',
+  'registries/sandbox/catalogue',
+  'registries/secondary',
+];
+
+/** The text of each generated page, by its path. `load` imports a module of the product, built or not. */
+export async function generatedDocs(load) {
+  const product = Object.assign({}, ...(await Promise.all(MODULES.map(load))));
+  return {
+    'docs/id-types.md': idTypesPage(product),
+    'docs/registries.md': registriesPage(product),
+    'docs/sandbox.md': sandboxPage(product),
+  };
+}
