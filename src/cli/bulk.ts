@@ -1,1 +1,73 @@
-export declare function bulk(file: string, options: object): Promise<void>;
+import { badInput, FirmgraphError } from '../engine/errors.js';
+import { orderOf } from '../engine/request.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../engine/time.js';
+import { quoted } from '../web/sheets/grid.js';
+import { resultCsv } from '../web/sheets/result-csv.js';
+import { openSheet, type Sheet, type SheetOptions } from '../web/sheets/sheet.js';
+import { destinationFor, readInput } from './bulk/files.js';
+import { Ledger } from './bulk/ledger.js';
+import { Progress, summary } from './bulk/progress.js';
+import { EXIT } from './exit.js';
+import { printable } from './terminal.js';
+
+interface Options extends Omit<SheetOptions, 'headerRow'> {
+  headerRow?: string;
+  lookup: boolean;
+  requester?: string;
+  maxAge?: string;
+  out?: string;
+  sandbox?: boolean;
+}
+
+const UNITS: Record<string, number> = { '': SECOND, s: SECOND, m: MINUTE, h: HOUR, d: DAY };
+
+function secondsIn(age: string | undefined): number | null {
+  if (age === undefined) return null;
+  const [, count, unit = ''] = /^(\d{1,9}) ?([smhd]?)$/.exec(age.trim().toLowerCase()) ?? [];
+  if (!count) throw badInput(`--max-age must be a time such as 0, 30m, 12h or 7d, but is ${quoted(age)}.`);
+  return (Number(count) * (UNITS[unit] ?? SECOND)) / SECOND;
+}
+
+function rowNumber(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^\d+$/.test(text)) return Number(text);
+  throw badInput(`--header-row must be a row's number, or 0 for none, but is ${quoted(text)}.`);
+}
+
+/** A note or an error, with the flag for the option that it is about. */
+function withFlag({ message, field }: { message: string; field?: string | undefined }): string {
+  const flag = field?.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  return printable(flag ? `${message} Choose with --${flag}.` : message);
+}
+
+async function open(file: string, options: Options): Promise<Sheet> {
+  try {
+    return await openSheet(await readInput(file), { ...options, headerRow: rowNumber(options.headerRow) });
+  } catch (error) {
+    throw error instanceof FirmgraphError ? badInput(withFlag(error)) : error;
+  }
+}
+
+export async function bulk(file: string, options: Options): Promise<void> {
+  const { lookup, requester, sandbox } = options;
+  const maxAgeSeconds = secondsIn(options.maxAge);
+  // Refuses a bad requester once, and not in every row.
+  const terms = { requester: orderOf({ id: '0', requester }).requester, maxAgeSeconds };
+  const sheet = await open(file, options);
+  const write = await destinationFor(options.out, file);
+  for (const note of sheet.notes) console.error(withFlag(note));
+
+  const ledger = new Ledger(sheet);
+  const progress = new Progress(ledger, process.stderr);
+  try {
+    if (lookup) await (await import('./bulk/look-up.js')).lookUp(ledger, progress, terms, sandbox);
+    else await (await import('./bulk/check-form.js')).checkForm(ledger, progress);
+  } finally {
+    progress.end();
+  }
+  await write(resultCsv(sheet, (row) => ledger.resultOf(row)));
+
+  const counts = ledger.countByVerdict();
+  console.error(summary(counts, Boolean(sandbox && lookup)));
+  process.exitCode = counts.has('UNAVAILABLE') ? EXIT.noAnswer : EXIT.ok;
+}

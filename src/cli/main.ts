@@ -36,13 +36,22 @@ program
 program
   .command('bulk')
   .description('check every ID in a CSV, TSV, XLSX or plain list, and write the results as CSV')
-  .argument('<file>')
+  .argument('<file>', 'the file, or - for standard input')
+  .option('--out <file>', 'where to write; standard output if left out')
   .option('--column <name>', 'the column that holds the IDs, by header, letter or number')
+  .option('--country-column <name>', 'the column that holds their countries, or "none"')
+  .option('--name-column <name>', 'the column of company names to compare, or "none"')
+  .option('--header-row <number>', 'the row that holds the headers, or 0 if there is none')
+  .option('--sheet <name>', "a workbook's sheet, by name or number")
+  .option('--encoding <name>', "a text file's code page, such as windows-1250")
+  .option('--delimiter <character>', 'a comma, a semicolon, | or "tab"; a semicolon also goes for the results')
   .option(...TYPE)
   .option(...COUNTRY)
+  .option('--requester <vat-number>', 'your own VAT number, to get consultation numbers')
+  .option('--max-age <time>', 'accept no stored answer older than this, such as 0, 30m or 12h')
   .option('--no-lookup', 'check the form alone')
-  .option('--out <file>', 'where to write; standard output if left out')
   .option(...SANDBOX)
+  .addHelpText('after', '\nExit status: 0 done, whatever the verdicts; 2 wrong usage; 3 some rows are UNAVAILABLE.')
   .action(async (file: string, options) => (await import('./bulk.js')).bulk(file, options));
 
 program
@@ -94,6 +103,16 @@ keys
   .description('stop a key from working, within five seconds')
   .argument('<key-or-id>')
   .action(async (keyOrId: string) => (await import('./keys.js')).revoke(keyOrId));
+
+program
+  .command('users')
+  .description('manage the people who sign in to the pages')
+  .command('create')
+  .description('make a user; the password is read from a prompt or standard input')
+  .argument('<email>')
+  .requiredOption('--account <name>')
+  .option('--admin', 'let the user see every account, at /admin')
+  .action(async (email: string, options) => (await import('./users.js')).create(email, options));
 
 program
   .command('doctor')

@@ -1,0 +1,60 @@
+// The result of each row, kept small until all of them can be written in order.
+import type { Verdict, Verification } from '../../engine/verification.js';
+import type { RowResult } from '../../web/sheets/result-csv.js';
+import { nameMatch, resultCells } from '../../web/sheets/results.js';
+import type { Sheet } from '../../web/sheets/sheet.js';
+
+interface Entry {
+  verdict: Verdict;
+  /** As JSON, since one flat string takes a fraction of the memory and holds on to no reply. */
+  cells: string;
+}
+
+export class Ledger {
+  readonly #entries: (Entry | undefined)[];
+  readonly #matches: string[];
+  #done = 0;
+
+  constructor(readonly sheet: Sheet) {
+    this.#entries = sheet.rows.map(() => undefined);
+    this.#matches = sheet.rows.map(() => '');
+  }
+
+  get total(): number {
+    return this.#entries.length;
+  }
+
+  get done(): number {
+    return this.#done;
+  }
+
+  /** A later try's result replaces an earlier one. */
+  record(rows: readonly number[], verification: Verification, isStored: boolean): void {
+    const { sheet } = this;
+    const entry = {
+      verdict: verification.report.decision.verdict,
+      cells: JSON.stringify(resultCells(verification, isStored)),
+    };
+    const matches = new Map<string, string>();
+    for (const row of rows) {
+      if (!this.#entries[row]) this.#done++;
+      this.#entries[row] = entry;
+      const name = sheet.nameOf(sheet.rows[row] ?? []);
+      const match = matches.get(name) ?? nameMatch(verification, name);
+      matches.set(name, match);
+      this.#matches[row] = match;
+    }
+  }
+
+  resultOf(row: number): RowResult {
+    const entry = this.#entries[row];
+    if (!entry) throw new Error(`Expected a result for row ${row}`);
+    return { cells: JSON.parse(entry.cells), nameMatch: this.#matches[row] ?? '' };
+  }
+
+  countByVerdict(): Map<Verdict, number> {
+    const counts = new Map<Verdict, number>();
+    for (const entry of this.#entries) if (entry) counts.set(entry.verdict, (counts.get(entry.verdict) ?? 0) + 1);
+    return counts;
+  }
+}
