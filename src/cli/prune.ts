@@ -1,5 +1,6 @@
 import { badInput } from '../engine/errors.js';
 import { DAY, instantAt, isDay } from '../engine/time.js';
+import { pruneJobs } from '../jobs/prune.js';
 import { prune } from '../store/prune.js';
 import { existingDatabase } from './backup.js';
 import { withApp } from './with-app.js';
@@ -27,9 +28,18 @@ export async function pruneEvidence(options: Options): Promise<void> {
   const before = cutOff(options, Date.now());
   existingDatabase();
   await withApp(false, async ({ db }) => {
+    // Jobs go first, since that keeps the events which are still to be delivered.
+    const { batches, deliveries } = await pruneJobs(db, before);
     const { verifications, resolutions, cachedAnswers, blobs } = await prune(db, before);
-    console.log(
-      `Deleted ${verifications} verifications, ${resolutions} resolutions, ${cachedAnswers} cached answers and ${blobs} stored documents from before ${instantAt(before)}.`,
-    );
+    const counts = {
+      verifications,
+      resolutions,
+      batches,
+      deliveries,
+      'cached answers': cachedAnswers,
+      'stored documents': blobs,
+    };
+    const listed = Object.entries(counts).map(([what, count]) => `${count} ${what}`);
+    console.log(`Deleted ${listed.join(', ')} from before ${instantAt(before)}.`);
   });
 }

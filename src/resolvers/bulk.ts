@@ -1,15 +1,18 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { FirmgraphError, limitExceeded } from '../engine/errors.js';
+import type { Page, PageRequest } from '../engine/paging.js';
 import { OUR_FAULT, orderOrRefusal, refusal } from '../engine/refused.js';
 import type { VerifyRequest } from '../engine/request.js';
 import type { Verification } from '../engine/verification.js';
-import { createBatch, isFinished } from '../jobs/batches/batches.js';
-import { requireOwned } from '../jobs/owned.js';
+import { batchResults, cancelBatch, createBatch, isFinished } from '../jobs/batches/batches.js';
+import { findOwned, requireOwned } from '../jobs/owned.js';
 import { verificationWrite } from '../store/evidence.js';
 import type { BatchRow } from '../store/job-tables.js';
-import { type Payload, payloadOf } from './payload.js';
+import { type Payload, payloadOf, unreadable } from './payload.js';
 import type { Session } from './session.js';
 import { needsEvidence, verifySelected } from './verify.js';
+
+export type Batch = BatchRow;
 
 export const MAX_VERIFY_MANY = 1000;
 const PROGRESS_POLL_MS = 250;
@@ -55,13 +58,25 @@ export async function batchCreate(
   { services, principal }: Session,
   items: readonly VerifyRequest[],
   key: string | null,
-): Promise<Payload<BatchRow>> {
+): Promise<Payload<Batch>> {
   const payload = await payloadOf(createBatch(services, principal, items, key));
   const message = 'This key was first used with other items. This is that batch, and no new one was made.';
   return payload.result?.otherItems ? { ...payload, userErrors: [{ field: ['idempotencyKey'], message }] } : payload;
 }
 
-async function* changesOf({ services, principal, caller }: Session, first: BatchRow): AsyncGenerator<BatchRow> {
+export function batchCancel({ services, principal }: Session, id: string): Promise<Payload<Batch>> {
+  return payloadOf(cancelBatch(services, principal, id));
+}
+
+export function batchById({ services, principal }: Session, id: string): Promise<Batch | null> {
+  return findOwned(services.db, 'batches', principal, id).catch(unreadable);
+}
+
+export function resultsOf({ services }: Session, batch: Batch, page: PageRequest): Promise<Page<Verification>> {
+  return batchResults(services.db, batch, page).catch(unreadable);
+}
+
+async function* changesOf({ services, principal, caller }: Session, first: Batch): AsyncGenerator<Batch> {
   let batch = first;
   yield batch;
   while (!isFinished(batch)) {
@@ -74,6 +89,6 @@ async function* changesOf({ services, principal, caller }: Session, first: Batch
 }
 
 /** The batch as it is now, then after each change, until it has finished. Any worker may be running it. */
-export async function batchProgress(session: Session, id: string): Promise<AsyncGenerator<BatchRow>> {
+export async function batchProgress(session: Session, id: string): Promise<AsyncGenerator<Batch>> {
   return changesOf(session, await requireOwned(session.services.db, 'batches', session.principal, id));
 }

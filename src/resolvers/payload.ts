@@ -1,4 +1,8 @@
 import { FirmgraphError } from '../engine/errors.js';
+import { unavailable } from '../store/writer.js';
+
+export const unreadable = unavailable('It could not be read');
+const unstored = unavailable('It could not be stored');
 
 export interface UserError {
   field: string[] | null;
@@ -15,7 +19,7 @@ export async function payloadOf<T>(mutation: Promise<T>): Promise<Payload<T>> {
   try {
     return { result: await mutation, userErrors: [] };
   } catch (error) {
-    if (!(error instanceof FirmgraphError) || error.code !== 'BAD_USER_INPUT') throw error;
+    if (!(error instanceof FirmgraphError) || error.code !== 'BAD_USER_INPUT') return unstored(error);
     return { result: null, userErrors: [{ field: error.field ? [error.field] : null, message: error.message }] };
   }
 }

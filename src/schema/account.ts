@@ -1,8 +1,7 @@
-import { accountById, type Usage, usageOf } from '../accounts/accounts.js';
-import type { AccountRow } from '../store/account-tables.js';
+import { type Account, type AccountUsage, usage, viewer } from '../resolvers/viewer.js';
 import { builder } from './builder.js';
 
-const UsageType = builder.objectRef<Usage>('Usage').implement({
+const UsageType = builder.objectRef<AccountUsage>('Usage').implement({
   description: 'The live checks that count, in the present calendar month of UTC.',
   fields: (t) => ({
     used: t.exposeInt('used'),
@@ -12,15 +11,14 @@ const UsageType = builder.objectRef<Usage>('Usage').implement({
   }),
 });
 
-export const AccountType = builder.objectRef<AccountRow>('Account').implement({
+export const AccountType = builder.objectRef<Account>('Account').implement({
   fields: (t) => ({
     id: t.exposeID('id'),
     name: t.exposeString('name'),
     plan: t.exposeString('plan'),
     usage: t.field({
       type: UsageType,
-      resolve: (account, _, { session: { services } }) =>
-        usageOf(services.db, services.plans, account, services.clock.now()),
+      resolve: (account, _, { session }) => usage(session, account),
     }),
   }),
 });
@@ -29,6 +27,6 @@ builder.queryField('viewer', (t) =>
   t.field({
     type: AccountType,
     description: 'The account that this request is made for.',
-    resolve: (_, __, { session }) => accountById(session.services.db, session.principal.account),
+    resolve: (_, __, { session }) => viewer(session),
   }),
 );

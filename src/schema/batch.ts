@@ -1,10 +1,14 @@
 import type { VerifyRequest } from '../engine/request.js';
-import { batchResults, cancelBatch } from '../jobs/batches/batches.js';
-import { findOwned } from '../jobs/owned.js';
-import { batchCreate, batchProgress, verifyMany } from '../resolvers/bulk.js';
-import { payloadOf } from '../resolvers/payload.js';
+import {
+  type Batch,
+  batchById,
+  batchCancel,
+  batchCreate,
+  batchProgress,
+  resultsOf,
+  verifyMany,
+} from '../resolvers/bulk.js';
 import { selectedFields } from '../resolvers/selection.js';
-import type { BatchRow } from '../store/job-tables.js';
 import { builder } from './builder.js';
 import { payloadType } from './user-error.js';
 import { VerificationConnection, VerificationType } from './verification.js';
@@ -21,7 +25,7 @@ const BatchStatusEnum = builder.enumType('BatchStatus', {
   values: ['QUEUED', 'RUNNING', 'DONE', 'CANCELLED'] as const,
 });
 
-const BatchType = builder.objectRef<BatchRow>('Batch').implement({
+const BatchType = builder.objectRef<Batch>('Batch').implement({
   fields: (t) => ({
     id: t.exposeID('id'),
     status: t.expose('status', { type: BatchStatusEnum }),
@@ -31,12 +35,12 @@ const BatchType = builder.objectRef<BatchRow>('Batch').implement({
       type: VerificationConnection,
       description: "In the items' order. While the batch runs, they stop before the first item that is not done.",
       args: { first: t.arg.int({ defaultValue: 100, description: 'At most 1000.' }), after: t.arg.string() },
-      resolve: (batch, page, { session }) => batchResults(session.services.db, batch, page),
+      resolve: (batch, page, { session }) => resultsOf(session, batch, page),
     }),
   }),
 });
 
-const BatchPayload = payloadType<BatchRow>('BatchPayload');
+const BatchPayload = payloadType<Batch>('BatchPayload');
 
 builder.objectField(BatchPayload, 'batch', (t) => t.expose('result', { type: BatchType, nullable: true }));
 
@@ -51,7 +55,7 @@ builder.queryFields((t) => ({
     type: BatchType,
     nullable: true,
     args: { id: t.arg.id({ required: true }) },
-    resolve: (_, { id }, { session }) => findOwned(session.services.db, 'batches', session.principal, id),
+    resolve: (_, { id }, { session }) => batchById(session, id),
   }),
 }));
 
@@ -67,7 +71,7 @@ builder.mutationFields((t) => ({
     type: BatchPayload,
     description: 'Stops a batch. The results so far remain.',
     args: { id: t.arg.id({ required: true }) },
-    resolve: (_, { id }, { session }) => payloadOf(cancelBatch(session.services, session.principal, id)),
+    resolve: (_, { id }, { session }) => batchCancel(session, id),
   }),
 }));
 
@@ -77,6 +81,6 @@ builder.subscriptionField('batchProgress', (t) =>
     description: 'The batch now and after each step, until it has finished. It is sent as server-sent events.',
     args: { id: t.arg.id({ required: true }) },
     subscribe: (_, { id }, { session }) => batchProgress(session, id),
-    resolve: (batch) => batch as BatchRow,
+    resolve: (batch) => batch as Batch,
   }),
 );

@@ -1,15 +1,12 @@
 import { instantAt } from '../engine/time.js';
-import { orderRecheck } from '../jobs/recheck.js';
-import { createWatch, deleteWatch, listWatches } from '../jobs/watches/watches.js';
 import { storedVerification } from '../resolvers/evidence.js';
-import { payloadOf } from '../resolvers/payload.js';
-import type { WatchRow } from '../store/job-tables.js';
+import { verificationRecheck, type Watch, watchCreate, watchDelete, watches } from '../resolvers/watches.js';
 import { builder } from './builder.js';
 import { connectionOf } from './page.js';
 import { payloadType } from './user-error.js';
 import { VerificationType } from './verification.js';
 
-const WatchType = builder.objectRef<WatchRow>('Watch').implement({
+const WatchType = builder.objectRef<Watch>('Watch').implement({
   fields: (t) => ({
     id: t.exposeID('id'),
     type: t.exposeString('type'),
@@ -26,7 +23,7 @@ const WatchType = builder.objectRef<WatchRow>('Watch').implement({
 });
 
 const WatchConnection = connectionOf(WatchType);
-const WatchPayload = payloadType<WatchRow>('WatchPayload');
+const WatchPayload = payloadType<Watch>('WatchPayload');
 const RecheckPayload = payloadType<number>('RecheckPayload');
 
 builder.objectField(WatchPayload, 'watch', (t) => t.expose('result', { type: WatchType, nullable: true }));
@@ -40,7 +37,7 @@ builder.queryField('watches', (t) =>
     type: WatchConnection,
     description: 'The latest first.',
     args: { first: t.arg.int({ defaultValue: 20, description: 'At most 100.' }), after: t.arg.string() },
-    resolve: (_, page, { session }) => listWatches(session.services.db, session.principal, page),
+    resolve: (_, page, { session }) => watches(session, page),
   }),
 );
 
@@ -56,19 +53,18 @@ builder.mutationFields((t) => ({
       intervalSeconds: t.arg.int({ defaultValue: 86_400 }),
       reference: t.arg.string(),
     },
-    resolve: (_, request, { session }) =>
-      payloadOf(createWatch(session.services, session.principal, request, (order) => session.verify(order))),
+    resolve: (_, request, { session }) => watchCreate(session, request),
   }),
   watchDelete: t.field({
     type: WatchPayload,
     args: { id: t.arg.id({ required: true }) },
-    resolve: (_, { id }, { session }) => payloadOf(deleteWatch(session.services, session.principal, id)),
+    resolve: (_, { id }, { session }) => watchDelete(session, id),
   }),
   verificationRecheck: t.field({
     type: RecheckPayload,
     description:
       'For a check whose registry failed: keeps trying for up to three days, then sends `verification.completed`.',
     args: { id: t.arg.id({ required: true }) },
-    resolve: (_, { id }, { session }) => payloadOf(orderRecheck(session.services, session.principal, id)),
+    resolve: (_, { id }, { session }) => verificationRecheck(session, id),
   }),
 }));

@@ -1,22 +1,21 @@
 import { instantAt } from '../engine/time.js';
 import {
-  createWebhook,
-  deleteWebhook,
-  enableWebhook,
-  eventsOf,
-  listDeliveries,
-  listWebhooks,
-  retryDelivery,
-  rotateSecret,
-} from '../jobs/webhooks/webhooks.js';
-import { type Payload, payloadOf } from '../resolvers/payload.js';
-import type { DeliveryRow, WebhookRow } from '../store/job-tables.js';
+  type Delivery,
+  deliveries,
+  deliveryRetry,
+  type Webhook,
+  webhookCreate,
+  webhookDelete,
+  webhookEnable,
+  webhookRotateSecret,
+  webhooks,
+} from '../resolvers/webhooks.js';
 import { builder } from './builder.js';
 import { payloadType } from './user-error.js';
 
 const DeliveryStatusEnum = builder.enumType('DeliveryStatus', { values: ['PENDING', 'DELIVERED', 'FAILED'] as const });
 
-const DeliveryType = builder.objectRef<DeliveryRow>('Delivery').implement({
+const DeliveryType = builder.objectRef<Delivery>('Delivery').implement({
   fields: (t) => ({
     id: t.exposeID('id', { description: 'Also its `webhook-id` header, on every attempt.' }),
     event: t.exposeString('event'),
@@ -28,25 +27,23 @@ const DeliveryType = builder.objectRef<DeliveryRow>('Delivery').implement({
   }),
 });
 
-const WebhookType = builder.objectRef<WebhookRow>('Webhook').implement({
+const WebhookType = builder.objectRef<Webhook>('Webhook').implement({
   fields: (t) => ({
     id: t.exposeID('id'),
     url: t.exposeString('url'),
-    events: t.stringList({ resolve: eventsOf }),
-    enabled: t.boolean({ description: 'False once it has answered 410.', resolve: ({ enabled }) => enabled === 1 }),
+    events: t.exposeStringList('events'),
+    enabled: t.exposeBoolean('enabled', { description: 'False once it has answered 410.' }),
     deliveries: t.field({
       type: [DeliveryType],
       description: 'The latest first.',
       args: { first: t.arg.int({ defaultValue: 20, description: 'At most 100.' }) },
-      resolve: (webhook, { first }, { session }) => listDeliveries(session.services.db, webhook, first),
+      resolve: (webhook, { first }, { session }) => deliveries(session, webhook, first),
     }),
   }),
 });
 
-type Shown = WebhookRow & { newSecret?: string };
-
-const WebhookPayload = payloadType<Shown>('WebhookPayload');
-const DeliveryPayload = payloadType<DeliveryRow>('DeliveryPayload');
+const WebhookPayload = payloadType<Webhook>('WebhookPayload');
+const DeliveryPayload = payloadType<Delivery>('DeliveryPayload');
 
 builder.objectFields(WebhookPayload, (t) => ({
   webhook: t.expose('result', { type: WebhookType, nullable: true }),
@@ -59,13 +56,10 @@ builder.objectFields(WebhookPayload, (t) => ({
 
 builder.objectField(DeliveryPayload, 'delivery', (t) => t.expose('result', { type: DeliveryType, nullable: true }));
 
-const withSecret = (made: Promise<WebhookRow>): Promise<Payload<Shown>> =>
-  payloadOf(made.then((webhook) => ({ ...webhook, newSecret: webhook.secret })));
-
 builder.queryField('webhooks', (t) =>
   t.field({
     type: [WebhookType],
-    resolve: (_, __, { session }) => listWebhooks(session.services.db, session.principal),
+    resolve: (_, __, { session }) => webhooks(session),
   }),
 );
 
@@ -74,28 +68,27 @@ builder.mutationFields((t) => ({
     type: WebhookPayload,
     description: 'Adds an endpoint for the events listed, or for all.',
     args: { url: t.arg.string({ required: true }), events: t.arg.stringList() },
-    resolve: (_, { url, events }, { session }) =>
-      withSecret(createWebhook(session.services, session.principal, url, events ?? null)),
+    resolve: (_, { url, events }, { session }) => webhookCreate(session, url, events ?? null),
   }),
   webhookRotateSecret: t.field({
     type: WebhookPayload,
     description: 'Makes a new secret. For a day, deliveries are signed with the old one too.',
     args: { id: t.arg.id({ required: true }) },
-    resolve: (_, { id }, { session }) => withSecret(rotateSecret(session.services, session.principal, id)),
+    resolve: (_, { id }, { session }) => webhookRotateSecret(session, id),
   }),
   webhookEnable: t.field({
     type: WebhookPayload,
     args: { id: t.arg.id({ required: true }) },
-    resolve: (_, { id }, { session }) => payloadOf(enableWebhook(session.services, session.principal, id)),
+    resolve: (_, { id }, { session }) => webhookEnable(session, id),
   }),
   webhookDelete: t.field({
     type: WebhookPayload,
     args: { id: t.arg.id({ required: true }) },
-    resolve: (_, { id }, { session }) => payloadOf(deleteWebhook(session.services, session.principal, id)),
+    resolve: (_, { id }, { session }) => webhookDelete(session, id),
   }),
   deliveryRetry: t.field({
     type: DeliveryPayload,
     args: { id: t.arg.id({ required: true }) },
-    resolve: (_, { id }, { session }) => payloadOf(retryDelivery(session.services, session.principal, id)),
+    resolve: (_, { id }, { session }) => deliveryRetry(session, id),
   }),
 }));

@@ -90,7 +90,7 @@ export async function deleteWebhook({ db }: Desk, owner: Owner, id: string): Pro
 }
 
 /** Newest first. */
-export function listDeliveries(db: Db, { id }: WebhookRow, first?: number | null): Promise<DeliveryRow[]> {
+export function listDeliveries(db: Db, { id }: Pick<WebhookRow, 'id'>, first?: number | null): Promise<DeliveryRow[]> {
   return db
     .selectFrom('deliveries')
     .selectAll()
