@@ -39,7 +39,7 @@ export class Keyring {
     const hash = hashOfKey(key);
     const now = this.options.clock.now();
     const known = this.#holders.get(hash);
-    if (known && now - known.readAt < TRUSTED_MS) return known.holder;
+    if (known && Math.abs(now - known.readAt) < TRUSTED_MS) return known.holder;
     const holder = this.#read(hash, now).catch(unavailable('The key could not be checked'));
     const forget = (): boolean => this.#holders.delete(hash);
     this.#holders.set(hash, { holder, readAt: now });
@@ -49,14 +49,16 @@ export class Keyring {
 
   /** Whether some key may be used from this origin. A browser asks so before it sends the key. */
   async listsOrigin(origin: string): Promise<boolean> {
-    const rows = await this.options.db
-      .selectFrom('api_keys')
-      .select('origins')
-      .distinct()
-      .where('origins', 'is not', null)
+    const key = await this.options.db
+      .selectFrom('key_origins')
+      .innerJoin('api_keys', 'api_keys.id', 'api_key')
+      .select('api_key')
+      .where('origin', '=', origin)
       .where('revoked_at', 'is', null)
-      .execute();
-    return rows.some(({ origins }) => origins?.includes(JSON.stringify(origin)));
+      .limit(1)
+      .executeTakeFirst()
+      .catch(unavailable('The origin could not be checked'));
+    return key !== undefined;
   }
 
   async #read(hash: string, now: number): Promise<KeyHolder | null> {

@@ -14,10 +14,15 @@ export interface KeyRequest extends Pick<KeyRow, 'account' | 'environment'> {
   scope?: KeyRow['scope'];
 }
 
-const MAX_ORIGINS = 20;
+export const MAX_ORIGINS = 20;
 
 export function hashOfKey(key: string): string {
   return createHash('sha256').update(key).digest('hex');
+}
+
+/** For text that is logged or quoted, into which somebody may have pasted a key. */
+export function withoutKeys(text: string): string {
+  return text.replace(/(fg_(?:live|test)_)\w+/g, '$1...');
 }
 
 function checkedOrigins(origins: readonly string[]): string[] {
@@ -37,6 +42,7 @@ function checkedOrigins(origins: readonly string[]): string[] {
 /** The key itself is returned this once, and stored nowhere. */
 export async function createKey(db: Db, request: KeyRequest, now: number): Promise<{ key: string; row: KeyRow }> {
   const { account, environment, label, origins = [], scope = 'all' } = request;
+  const allowed = checkedOrigins(origins);
   const key = `fg_${environment.toLowerCase()}_${randomBytes(32).toString('hex')}`;
   const row: KeyRow = {
     id: newId('key', now),
@@ -45,12 +51,18 @@ export async function createKey(db: Db, request: KeyRequest, now: number): Promi
     hash: hashOfKey(key),
     hint: key.slice(-4),
     label: label ? checkedLabel('label', label) : null,
-    origins: origins.length > 0 ? JSON.stringify(checkedOrigins(origins)) : null,
+    origins: allowed.length > 0 ? JSON.stringify(allowed) : null,
     scope,
     created_at: now,
     last_used_at: null,
     revoked_at: null,
   };
+  // These come first, since they mean nothing until the key is there.
+  if (allowed.length > 0)
+    await db
+      .insertInto('key_origins')
+      .values(allowed.map((origin) => ({ origin, api_key: row.id })))
+      .execute();
   await db.insertInto('api_keys').values(row).execute();
   return { key, row };
 }

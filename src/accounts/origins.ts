@@ -1,6 +1,6 @@
 /** As a browser sends it: scheme, host and port. Null for anything else. */
 export function originOf(text: string): string | null {
-  const url = URL.canParse(text) ? new URL(text) : null;
+  const url = text.length <= 300 && URL.canParse(text) ? new URL(text) : null;
   return url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/` && !url.host.includes('*')
     ? url.origin
     : null;

@@ -40,4 +40,6 @@ export interface KeyRow {
 export interface AccountTables {
   accounts: AccountRow;
   api_keys: KeyRow;
+  /** Finds keys by origin. Anybody can send a preflight request, so it must not read every key. */
+  key_origins: { origin: string; api_key: string };
 }

@@ -8,6 +8,29 @@ export const MAX_SMALL_BODY_BYTES = 256 * 1024;
 /** For an event from Stripe, which is read before its signature is checked. */
 export const MAX_EVENT_BYTES = 1024 * 1024;
 
+/** Parsing takes time by the number of values rather than by their size. The largest batch has 1.2 million. */
+export const MAX_JSON_VALUES = 1_300_000;
+/** Objects and lists, each of which costs several times as much. */
+export const MAX_JSON_CONTAINERS = 110_000;
+
+const [QUOTE, BACKSLASH, COMMA, BRACE, BRACKET] = Buffer.from('"\\,{[');
+
+function checkJsonSize(json: Buffer): void {
+  let [commas, containers, inString] = [0, 0, false];
+  for (let i = 0; i < json.length; i++) {
+    const byte = json[i];
+    if (byte === QUOTE) inString = !inString;
+    else if (byte === BACKSLASH) i++;
+    else if (inString) continue;
+    else if (byte === COMMA) commas++;
+    else if (byte === BRACE || byte === BRACKET) containers++;
+  }
+  if (containers > MAX_JSON_CONTAINERS)
+    throw limitExceeded(`The request body may have at most ${MAX_JSON_CONTAINERS} objects and lists.`);
+  if (commas + containers > MAX_JSON_VALUES)
+    throw limitExceeded(`The request body may have at most ${MAX_JSON_VALUES} values.`);
+}
+
 export function readBody(request: IncomingMessage, most: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const parts: Buffer[] = [];
@@ -33,10 +56,11 @@ export function readBody(request: IncomingMessage, most: number): Promise<Buffer
 }
 
 export async function readJsonObject(request: IncomingMessage, most: number): Promise<Record<string, unknown>> {
-  const text = (await readBody(request, most)).toString();
+  const json = await readBody(request, most);
+  if (json.length > MAX_JSON_CONTAINERS) checkJsonSize(json);
   let value: unknown;
   try {
-    value = JSON.parse(text);
+    value = JSON.parse(json.toString());
   } catch {
     throw badInput('The request body is not valid JSON.');
   }

@@ -27,7 +27,7 @@ async function customerOf(billing: Billing, id: string): Promise<string> {
   return kept.stripe_customer ?? made.id;
 }
 
-/** Where to buy a plan. An account that has a subscription changes it in the portal, so that it never pays twice. */
+/** Where to buy a plan. An account that has a subscription changes it in the portal, or it would pay for two. */
 export async function checkoutUrl(billing: Billing, { id }: Account, plan: string): Promise<string> {
   const settings = settingsOf(billing);
   const price = settings.prices.get(plan);

@@ -15,6 +15,7 @@ export const accounts: Step = async (db, engine) => {
       hash ${key} not null unique, hint text not null, label text, origins text, scope text not null,
       created_at bigint not null, last_used_at bigint, revoked_at bigint)`,
     sql`create index api_keys_by_account on api_keys (account, id)`,
+    sql`create table key_origins (origin ${key} not null, api_key ${key} not null, primary key (origin, api_key))`,
   ];
   for (const statement of statements) await statement.execute(db);
 };

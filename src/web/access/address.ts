@@ -1,16 +1,13 @@
 import type { IncomingMessage } from 'node:http';
 import ipaddr from 'ipaddr.js';
 
+const withoutPort = (text: string): string => text.replace(/^\[(.+)\](?::\d+)?$|^([\d.]+):\d+$/, '$1$2');
+
 /** Who to hold failed attempts against. Each trusted proxy adds one address to X-Forwarded-For; the rest may be forged. */
 export function callerAddress({ headers, socket }: IncomingMessage, trustedProxies: number): string {
-  const forwarded =
-    trustedProxies > 0
-      ? String(headers['x-forwarded-for'] ?? '')
-          .split(',')
-          .at(-trustedProxies)
-          ?.trim()
-      : undefined;
-  const text = forwarded && ipaddr.isValid(forwarded) ? forwarded : (socket.remoteAddress ?? '');
+  const hops = trustedProxies > 0 ? String(headers['x-forwarded-for'] ?? '').split(',') : [];
+  const forwarded = withoutPort(hops.at(-trustedProxies)?.trim() ?? '');
+  const text = ipaddr.isValid(forwarded) ? forwarded : (socket.remoteAddress ?? '');
   if (!ipaddr.isValid(text)) return text;
   const address = ipaddr.process(text);
   // One IPv6 subscriber has a whole /64.

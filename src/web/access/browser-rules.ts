@@ -9,15 +9,7 @@ export interface BrowserRules {
   publicUrl: string | null;
 }
 
-const FORWARDING_HEADERS = [
-  'forwarded',
-  'x-forwarded-for',
-  'x-forwarded-host',
-  'x-forwarded-proto',
-  'x-real-ip',
-  'via',
-  'cf-connecting-ip',
-];
+const FORWARDING_HEADER = /^(via|(x-)?(original-)?forwarded(-.+)?|.+-(real|client|connecting)-ip)$/;
 
 const hostnameOf = (url: string): string => (URL.canParse(url) ? new URL(url).hostname : '');
 
@@ -44,7 +36,7 @@ export function screen(request: IncomingMessage, rules: BrowserRules): void {
   const { headers } = request;
   if (rules.access === 'keys') return;
   if (rules.access === 'local') {
-    const forwarding = FORWARDING_HEADERS.find((name) => headers[name] !== undefined);
+    const forwarding = Object.keys(headers).find((name) => FORWARDING_HEADER.test(name));
     if (forwarding)
       throw forbidden(
         `This server is open to its own machine only, and the request has a ${forwarding} header. Behind a proxy, set FIRMGRAPH_AUTH.`,

@@ -21,7 +21,7 @@ export interface GateOptions {
   signedIn?(request: IncomingMessage): Promise<Principal | null>;
 }
 
-const BAD_KEYS_A_MINUTE = 20;
+export const BAD_KEYS_A_MINUTE = 20;
 
 const bearerOf = ({ headers }: IncomingMessage): string | undefined =>
   /^bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
@@ -47,9 +47,7 @@ export class Gate {
     const principal = await this.#identify(request, response);
     if (principal.rate === null) return principal;
     const state = await this.options.window(`rate:${principal.account}`, principal.rate, MINUTE);
-    response.setHeader('x-ratelimit-limit', principal.rate);
-    response.setHeader('x-ratelimit-remaining', state.remaining);
-    response.setHeader('x-ratelimit-reset', Math.ceil((this.options.clock.now() + state.resetMs) / SECOND));
+    this.#announce(response, principal.rate, state);
     if (!state.admitted)
       throw rateLimited(response, state, `The limit of ${principal.rate} requests a minute is reached.`);
     return principal;
@@ -62,6 +60,12 @@ export class Gate {
     const digest = (token = ''): Buffer => Buffer.from(hashOfKey(token));
     if (metricsToken && timingSafeEqual(digest(bearerOf(request)), digest(metricsToken))) return;
     throw await this.#refusal(request, response, 'Send FIRMGRAPH_METRICS_TOKEN as "Authorization: Bearer".');
+  }
+
+  #announce(response: ServerResponse, limit: number, { remaining, resetMs }: WindowState): void {
+    response.setHeader('x-ratelimit-limit', limit);
+    response.setHeader('x-ratelimit-remaining', remaining);
+    response.setHeader('x-ratelimit-reset', Math.ceil((this.options.clock.now() + resetMs) / SECOND));
   }
 
   async #identify(request: IncomingMessage, response: ServerResponse): Promise<Principal> {
@@ -94,10 +98,11 @@ export class Gate {
     const { window, config } = this.options;
     const { origin, authorization } = request.headers;
     if (origin && (await this.mayBeAllowed(origin))) allowOrigin(response, origin);
-    const state =
-      authorization &&
-      (await window(`bad-key:${callerAddress(request, config.trustedProxies)}`, BAD_KEYS_A_MINUTE, MINUTE));
-    if (state && !state.admitted) return rateLimited(response, state, 'Too many bad keys have come from this address.');
+    if (authorization) {
+      const state = await window(`bad-key:${callerAddress(request, config.trustedProxies)}`, BAD_KEYS_A_MINUTE, MINUTE);
+      this.#announce(response, BAD_KEYS_A_MINUTE, state);
+      if (!state.admitted) return rateLimited(response, state, 'Too many bad keys have come from this address.');
+    }
     response.setHeader('www-authenticate', 'Bearer');
     return new FirmgraphError('UNAUTHENTICATED', message);
   }
