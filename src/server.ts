@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { type AddressInfo, isIPv6 } from 'node:net';
+import { type AddressInfo, isIPv6, type Socket } from 'node:net';
 import { Keyring } from './accounts/keyring.js';
 import { type App, type AppOptions, createApp } from './app.js';
 import { StartupError } from './config.js';
@@ -32,6 +32,13 @@ export async function startServer(options: AppOptions): Promise<Server> {
   const pages: Pages['fetch'] = async (request, exchange) => (await site()).fetch(request, exchange);
   const gate = new Gate({ ...app, keyring: new Keyring(app), signedIn });
   const server = createServer(createListener({ services: app, environment, rules: config, gate, metrics, pages }));
+  // Node does not count a connection that has sent nothing yet as idle, and browsers open such ones ahead of need.
+  const sockets = new Set<Socket>();
+  server.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
+  function closeIdle(): void {
+    server.closeIdleConnections();
+    for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
+  }
   // Longer than the minute for which load balancers usually keep a connection.
   server.keepAliveTimeout = 65_000;
 
@@ -46,7 +53,7 @@ export async function startServer(options: AppOptions): Promise<Server> {
     url: `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
     async close() {
       const closed = new Promise((resolve) => server.close(resolve));
-      const sweep = setInterval(() => server.closeIdleConnections(), 20);
+      const sweep = setInterval(closeIdle, 20);
       const force = setTimeout(() => server.closeAllConnections(), SHUTDOWN_GRACE_MS);
       await Promise.all([app.stopWork(), closed]);
       clearInterval(sweep);

@@ -80,7 +80,7 @@ export async function expand(
       if (!before || before.trust === 'guess') known.set(idKey(link.id), link);
     }
     const open = [...known.values()]
-      .flatMap(({ id, trust }) => directory.routes(id, 'primary', 'link').map((route): Lead => ({ ...route, trust })))
+      .flatMap(({ id, trust }) => directory.routes(id, 'primary', 'link').map((route): Lead => ({ trust, ...route })))
       .filter((lead) => !found.some(({ subject }) => subject === subjectAt(lead)) && !isCovered(lead, accepted));
     const wave = hop > MAX_HOPS ? [] : startWave(open, lookups);
     if (wave.length === 0) return { lookups: found, accepted, exhausted: open.length === 0 };
@@ -97,7 +97,7 @@ function startWave(open: readonly Lead[], lookups: Lookups): Promise<Lookup & Le
       const turn = lead.service.role === 'link' ? subjectAt(lead) : lead.registry.id;
       if (busy.has(turn) || (lookups.size >= MAX_LOOKUPS && !lookups.has(lead))) return null;
       busy.add(turn);
-      return lookups.start(lead).then((lookup) => ({ ...lookup, trust: lead.trust }));
+      return lookups.start(lead).then((lookup) => ({ trust: lead.trust, ...lookup }));
     }),
   );
 }

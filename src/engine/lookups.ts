@@ -60,6 +60,6 @@ export class Lookups {
         this.terms,
       );
     this.#results.set(subject, result);
-    return { ...route, subject, result: await result };
+    return { subject, result: await result, ...route };
   }
 }

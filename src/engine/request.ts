@@ -69,8 +69,8 @@ function atLeast(least: number, name: string, value: number | null | undefined):
 export function orderOf(request: VerifyRequest): Order {
   const timeoutMs = atLeast(1, 'timeoutMs', request.timeoutMs);
   return {
-    ...parseId(request.id, request),
     lookup: request.lookup ?? true,
+    ...parseId(request.id, request),
     expand: request.expand ?? true,
     depth: request.depth ?? 'STANDARD',
     force: request.force ?? false,

@@ -30,5 +30,5 @@ export function entityNode(
     );
   }
   const view = presentationOf(findings).entity(asOf, prefer);
-  return view && { ...view, findings, hops };
+  return view && { findings, hops, ...view };
 }

@@ -11,6 +11,7 @@ import type { Caller, Inquiry } from '../registries/gateway/gateway.js';
 import type { World } from '../registries/world.js';
 import { verificationWrite } from '../store/evidence.js';
 import { unavailable, type Write } from '../store/writer.js';
+import { type Repeat, repeatOf } from './repeat.js';
 import type { Services } from './services.js';
 
 /** Everything that changes the answer is in the key. The ID does only through how long an answer stays fresh. */
@@ -33,6 +34,8 @@ export class Session {
   readonly startedAt: number;
   readonly #loader: DataLoader<Inquiry, { result: Promise<Result> }, string>;
   readonly #spent = { check: 0, walk: 0 };
+  readonly #asked: (Inquiry & { result: Result })[] = [];
+  readonly #written: [Verification, Write][] = [];
   readonly #expanded = new Set<Findings>();
 
   constructor(
@@ -66,7 +69,11 @@ export class Session {
     return this.#expanded.has(findings);
   }
 
-  readonly #ask: Ask = async (question, terms) => (await this.#loader.load({ question, terms })).result;
+  readonly #ask: Ask = async (question, terms) => {
+    const result = await (await this.#loader.load({ question, terms })).result;
+    if (this.#spent.check === 1) this.#asked.push({ question, terms, result });
+    return result;
+  };
 
   /** A check that leaves no evidence. */
   async inspect(order: Order): Promise<Verification> {
@@ -101,7 +108,18 @@ export class Session {
     const { account, quota } = this.principal;
     return this.keep(mayCount(order, this.world.directory), async () => {
       const verification = await this.inspect(order);
-      return [verification, verificationWrite(verification, account, quota)];
+      const stored: [Verification, Write] = [verification, verificationWrite(verification, account, quota)];
+      if (this.#spent.check === 1) this.#written.push(stored);
+      return stored;
     });
+  }
+
+  /** The request's one check, if it had just one and that rested on the fresh cache alone. */
+  repeatable(): { verification: Verification; repeat: Repeat } | null {
+    const [only] = this.#written;
+    const warrant =
+      only && this.#spent.check === 1 && this.#spent.walk === 0 && this.world.gateway.warrant(this.#asked);
+    const repeat = only && warrant && repeatOf(...only, warrant);
+    return only && repeat ? { verification: only[0], repeat } : null;
   }
 }

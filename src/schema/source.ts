@@ -50,7 +50,11 @@ SourceType.implement({
       type: RegistryType,
       resolve: ({ registry }, _, { session }) => session.world.gateway.channel(registry).upstream,
     }),
-    identifier: t.expose('identifier', { type: IdentifierType, description: 'What it was asked about.' }),
+    identifier: t.field({
+      type: IdentifierType,
+      description: 'What it was asked about.',
+      resolve: (source) => source.identified(),
+    }),
     role: t.expose('role', { type: SourceRoleEnum }),
     coverage: t.expose('coverage', { type: CoverageEnum }),
     outcome: t.expose('outcome', { type: OutcomeEnum }),

@@ -55,8 +55,7 @@ export function readBody(request: IncomingMessage, most: number): Promise<Buffer
   });
 }
 
-export async function readJsonObject(request: IncomingMessage, most: number): Promise<Record<string, unknown>> {
-  const json = await readBody(request, most);
+export function jsonObjectOf(json: Buffer): Record<string, unknown> {
   if (json.length > MAX_JSON_CONTAINERS) checkJsonSize(json);
   let value: unknown;
   try {

@@ -51,7 +51,7 @@ export function createListener({
   metrics,
   pages,
 }: ListenerOptions): RequestListener {
-  const graphql = createGraphqlEndpoint(environment);
+  const graphql = createGraphqlEndpoint(services, environment);
   const open = serviceRoutes(metrics, services.worlds[environment]);
 
   async function route(area: Area, exchange: OpenExchange, response: ServerResponse): Promise<void> {

@@ -39,7 +39,7 @@ function statusOn(day: Day, registration: Placing<RegistrationClaim>): Registrat
 
 function registrationOn(day: Day, registration: Placing<RegistrationClaim>): RegistrationView {
   const current = registration.current && (registration.since !== null || seenBy(registration, day));
-  return { ...registration, fact: 'Registration', status: statusOn(day, registration), current, identifiers: [] };
+  return { fact: 'Registration', identifiers: [], ...registration, status: statusOn(day, registration), current };
 }
 
 /** An active tax registration implies an active entity, where no registry states a status for the day. */
@@ -69,7 +69,7 @@ function statusViews(entity: MergedEntity, registrations: RegistrationView[], va
   const stated = place(entity.statuses, 'statuses', vantage).map((status): StatusView => {
     const assumable =
       (status.code === 'ACTIVE' && !status.underNotice) || status.since !== null || seenBy(status, vantage.day);
-    return { ...status, fact: 'StatusRecord', current: status.current && assumable };
+    return { fact: 'StatusRecord', ...status, current: status.current && assumable };
   });
   const known = stated.some(({ current, code }) => current && code !== 'UNKNOWN');
   return known ? withoutLapsed(stated, registrations) : [...stated, ...impliedStatus(registrations)];
@@ -89,24 +89,24 @@ export function factViews(entity: MergedEntity, vantage: Vantage): FactViews {
   const { day } = vantage;
   const registrations = place(entity.registrations, 'registrations', vantage).map((view) => registrationOn(day, view));
   const legalForms = place(entity.legalForms, 'legalForms', vantage).map(
-    (form): LegalFormView => ({ ...form, fact: 'LegalForm' }),
+    (form): LegalFormView => ({ fact: 'LegalForm', ...form }),
   );
   return {
     names: oneLegalNameEach(
       place(entity.names, 'names', vantage).map((name) => ({
-        ...name,
         fact: 'Name',
+        ...name,
         script: name.script ?? scriptOf(name.value) ?? undefined,
       })),
     ),
-    addresses: place(entity.addresses, 'addresses', vantage).map((address) => ({ ...address, fact: 'Address' })),
+    addresses: place(entity.addresses, 'addresses', vantage).map((address) => ({ fact: 'Address', ...address })),
     statusRecords: statusViews(entity, registrations, vantage),
     legalForms: legalForms.length > 0 ? legalForms : encodedForms(entity),
     registrations,
     relationships: place(entity.relationships, 'relationships', vantage).map((other) => ({
-      ...other,
       fact: 'Relationship',
+      ...other,
     })),
-    contacts: place(entity.contacts, 'contacts', vantage).map((contact) => ({ ...contact, fact: 'Contact' })),
+    contacts: place(entity.contacts, 'contacts', vantage).map((contact) => ({ fact: 'Contact', ...contact })),
   };
 }

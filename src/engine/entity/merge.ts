@@ -113,8 +113,8 @@ export function merge(evidence: readonly Evidence[], derived: readonly Id[]): Me
   const byId = groupBy(listed, ({ claim }) => idKey(claim));
   const ids = uniqueBy([...listed.map(({ claim }) => claim), ...derived], idKey);
   return {
-    ...eachList((list) => factsOf(said(list), list)),
     witnesses,
+    ...eachList((list) => factsOf(said(list), list)),
     identifiers: sortedBy(ids, (id) => Number(findIdType(id.type)?.kind === 'lei'), idKey).map((id) => ({
       id,
       witnesses: sortedBy(uniqueBy(byId.get(idKey(id))?.map(({ witness }) => witness) ?? []), (witness) => witness),

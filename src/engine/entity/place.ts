@@ -26,7 +26,7 @@ export function vantageOf(
   return {
     day,
     answerDay,
-    witnesses: witnesses.map((witness, index) => ({ ...witness, precedence: place(witness, index) })),
+    witnesses: witnesses.map((witness, index) => ({ precedence: place(witness, index), ...witness })),
   };
 }
 
@@ -69,43 +69,45 @@ const STRENGTH: readonly Basis[] = ['RECORDED', 'OBSERVED', 'ASSUMED'];
 
 export type Placing<Claim> = Omit<Claim, keyof Period> & Placed;
 
+/** What the leading source leaves out, such as a language or an ELF code, comes from the others. */
+function details(statements: readonly Statement<object>[]): object {
+  const found: Record<string, unknown> = {};
+  for (const { claim } of statements.toReversed() as Statement<Record<string, unknown>>[]) {
+    for (const key of ['language', 'elfCode', 'geo']) if (claim[key]) found[key] = claim[key];
+  }
+  return found;
+}
+
 function placed<Claim extends Claims[ClaimList]>(fact: Fact<Claim>, vantage: Vantage): Placing<Claim>[] {
-  const [lead] = byPrecedence(fact, vantage);
+  const statements = byPrecedence(fact, vantage);
+  const [lead] = statements;
   if (!lead) return [];
-  const { former, ...span } = spanOf(fact);
-  const current = covers({ ...span, former }, vantage.day);
+  const span = spanOf(fact);
+  const current = covers(span, vantage.day);
   const bases = fact.map((statement) => basisOf(statement, vantage));
   const dating = span.sinceInferred || span.untilInferred ? 'OBSERVED' : 'RECORDED';
-  // What the leading source leaves out, such as a language or an ELF code, comes from the others.
-  const details = byPrecedence(fact, vantage).map(({ claim }) =>
-    Object.entries(claim).filter(([, value]) => value !== null && value !== undefined),
-  );
-  const giving = (end: 'since' | 'until'): SourceView[] =>
-    sourcesOf(
-      fact.filter(({ claim }) => claim[end] === span[end]),
-      vantage,
-    );
-  return [
-    {
-      ...lead.claim,
-      ...Object.fromEntries(
-        details
-          .reverse()
-          .flat()
-          .filter(([key]) => key === 'language' || key === 'elfCode' || key === 'geo'),
-      ),
-      ...span,
-      current,
-      basis: current ? (STRENGTH.find((basis) => bases.includes(basis)) ?? 'ASSUMED') : dating,
-      sources: sourcesOf(fact, vantage),
-      datedBy: { since: giving('since'), until: giving('until') },
-      suspensions: lead.suspensions,
-      confidence: confidenceOf(fact, vantage),
-      closed: isClosed({ ...span, former }),
-      precedence: vantage.witnesses[lead.witness]?.precedence ?? 0,
-      firstSeen: earliest(fact.map(({ firstSeen }) => firstSeen)),
-    },
-  ];
+  const sources = sourcesOf(statements, vantage);
+  const giving = (end: 'since' | 'until'): SourceView[] => {
+    const agreeing = statements.filter(({ claim }) => claim[end] === span[end]);
+    return agreeing.length === statements.length ? sources : sourcesOf(agreeing, vantage);
+  };
+  const placing: Placed = {
+    since: span.since,
+    until: span.until,
+    sinceInferred: span.sinceInferred,
+    untilInferred: span.untilInferred,
+    current,
+    basis: current ? (STRENGTH.find((basis) => bases.includes(basis)) ?? 'ASSUMED') : dating,
+    sources,
+    datedBy: { since: giving('since'), until: giving('until') },
+    suspensions: lead.suspensions,
+    confidence: confidenceOf(fact, vantage),
+    closed: isClosed(span),
+    precedence: vantage.witnesses[lead.witness]?.precedence ?? 0,
+    firstSeen: earliest(fact.map(({ firstSeen }) => firstSeen)),
+  };
+  // Here and on the other hot paths: Node 20 is several times slower at a literal that starts with a spread and then grows.
+  return [Object.assign({}, lead.claim, details(statements), placing)];
 }
 
 /** An undated fact is assumed backwards only as far as the last known change in its slot. */

@@ -6,7 +6,7 @@ import type { Findings, Source } from '../verification.js';
 import { bareIdentifier } from './identifiers.js';
 import { vantageOf } from './place.js';
 import { project } from './project.js';
-import type { EntityView, IdentifierView, ProjectionPolicy, SourceView } from './views.js';
+import type { EntityView, ProjectionPolicy, SourceView } from './views.js';
 
 export interface Presentation {
   sources: SourceView[];
@@ -20,18 +20,18 @@ function checkedDay(asOf: Day, { day, today }: Findings): Day {
 }
 
 function build(findings: Findings): Presentation {
+  // A source's identifier has sources in turn, so it is worked out only when it is asked for.
   const viewOf = (source: Source): SourceView => ({
+    identified: () =>
+      entity()?.identifiers.find((id) => sameId(id, source.identifier)) ?? bareIdentifier(source.identifier),
     ...source,
-    get identifier(): IdentifierView {
-      return entity()?.identifiers.find((id) => sameId(id, source.identifier)) ?? bareIdentifier(source.identifier);
-    },
   });
   const sources = findings.sources.map(viewOf);
   const byKey = new Map([...sources, ...findings.earlierSources.map(viewOf)].map((source) => [source.key, source]));
   const witnesses = (findings.entity?.witnesses ?? []).map((witness) => {
     const source = byKey.get(witness.key);
     if (!source) throw new Error(`Expected a source for the witness ${witness.key}`);
-    return { ...witness, source };
+    return { source, ...witness };
   });
 
   function projected(asOf: Day | null, policy: ProjectionPolicy): EntityView | null {

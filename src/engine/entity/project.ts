@@ -115,8 +115,8 @@ export function project(
     .map(({ id }) => findIdType(id.type)?.encodes?.(id.value).formationCountry)
     .find(Boolean);
   return {
-    ...shown,
     asOf,
+    ...shown,
     day,
     exists: unborn || ceased ? false : showsLife(history, established, day) || null,
     complete,

@@ -25,7 +25,7 @@ function event(
 ): TimelineEvent {
   // A source that states the fact without this date does not state the event.
   const sources = subject.datedBy?.[kind === 'REGISTRATION_END' ? 'until' : 'since'] ?? subject.sources;
-  return { ...BLANK, domain, kind, date, subject, sources, ...more };
+  return { domain, kind, date, ...BLANK, subject, sources, ...more };
 }
 
 /** The fact that ended last before this one began. */

@@ -31,8 +31,9 @@ export interface ProjectionPolicy {
   addressRecency?: Recency | null | undefined;
 }
 
-export interface SourceView extends Omit<Source, 'identifier'> {
-  identifier: IdentifierView;
+export interface SourceView extends Source {
+  /** Its `identifier` with all that the entity holds about that ID. */
+  identified(): IdentifierView;
 }
 
 export interface IdentifierView extends Id {

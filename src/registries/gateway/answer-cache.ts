@@ -29,7 +29,7 @@ export function newer(a: Answer | null | undefined, b: Answer | null | undefined
 
 /** After this the layers are read again, so that another instance's newer answer, or an erasure, arrives. */
 const MEMORY_TRUSTED_MS = 5 * MINUTE;
-const MEMORY_BYTES = 48 * 1024 * 1024;
+const MEMORY_BYTES = 24 * 1024 * 1024;
 
 /** The latest answer to each question, however old: in memory, then in the shared layer, then in the durable one. */
 export class AnswerCache {
@@ -38,6 +38,16 @@ export class AnswerCache {
     sizeCalculation: ({ answer }) =>
       [answer, ...answer.earlier].flatMap(({ raw }) => raw).reduce((size, { body }) => size + body.length, 2000),
   });
+
+  /** The serial of each key's last change. What has dropped out changed no later than `#forgotten`. */
+  readonly #changes = new LRUCache<string, number>({
+    max: 50_000,
+    dispose: (serial, _, reason) => {
+      if (reason === 'evict') this.#forgotten = serial;
+    },
+  });
+  #serial = 0;
+  #forgotten = 0;
 
   constructor(
     private readonly layers: CacheLayers,
@@ -51,8 +61,21 @@ export class AnswerCache {
   }
 
   trusted(key: string): Answer | null {
-    const held = this.#memory.get(key);
-    return held && this.clock.now() - held.readAt < MEMORY_TRUSTED_MS ? held.answer : null;
+    return this.clock.now() < this.trustedUntil(key) ? this.held(key) : null;
+  }
+
+  trustedUntil(key: string): number {
+    const held = this.#memory.peek(key);
+    return held ? held.readAt + MEMORY_TRUSTED_MS : 0;
+  }
+
+  /** Counts the changes that this process has seen. */
+  get serial(): number {
+    return this.#serial;
+  }
+
+  changedSince(key: string, serial: number): boolean {
+    return (this.#changes.peek(key) ?? this.#forgotten) > serial;
   }
 
   /** Brings the newest answers into memory, reading no further than the first layer whose answer `suffices`. */
@@ -84,17 +107,23 @@ export class AnswerCache {
 
   write(key: string, subject: string, answer: Answer): void {
     this.#hold(key, answer);
+    this.#changes.set(key, ++this.#serial);
     for (const layer of [this.layers.shared, this.layers.durable]) layer?.write(key, subject, answer).catch(this.#warn);
   }
 
   async erase(subject: string, keys: readonly string[]): Promise<void> {
-    for (const key of keys) this.#memory.delete(key);
+    for (const key of keys) {
+      this.#memory.delete(key);
+      this.#changes.set(key, ++this.#serial);
+    }
     await Promise.all([this.layers.shared?.erase(subject, keys), this.layers.durable?.erase(subject, keys)]);
   }
 
   /** Gives the newest answer known, which may be the one already held. */
   #hold(key: string, answer: Answer): Answer {
-    const newest = newer(this.held(key), answer) ?? answer;
+    const held = this.held(key);
+    const newest = newer(held, answer) ?? answer;
+    if (held && held.observedAt !== newest.observedAt) this.#changes.set(key, ++this.#serial);
     this.#memory.set(key, { answer: newest, readAt: this.clock.now() });
     return newest;
   }

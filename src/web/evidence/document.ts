@@ -120,7 +120,7 @@ function entityDocument(entity: EntityView): Json.EntityDocument {
 function sourceDocument(source: SourceView, directory: Directory): Json.SourceDocument {
   const { role, coverage, outcome, origin, registryStatus, observedAt, error, consultationNumber, raw } = source;
   const { name = source.registry, licence = null } = directory.find(source.registry) ?? {};
-  const asked = { registry: { id: source.registry, name, licence }, identifier: id(source.identifier) };
+  const asked = { registry: { id: source.registry, name, licence }, identifier: id(source.identified()) };
   return { ...asked, role, coverage, outcome, origin, registryStatus, observedAt, error, consultationNumber, raw };
 }
 

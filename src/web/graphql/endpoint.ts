@@ -4,9 +4,11 @@ import { badInput, limitExceeded } from '../../engine/errors.js';
 import type { Log } from '../../engine/ports.js';
 import type { Environment } from '../../engine/verification.js';
 import { MAX_BATCH_ITEMS } from '../../jobs/batches/batches.js';
+import type { Services } from '../../resolvers/services.js';
 import type { Session } from '../../resolvers/session.js';
-import { MAX_BODY_BYTES, MAX_SMALL_BODY_BYTES, readJsonObject } from '../body.js';
+import { jsonObjectOf, MAX_BODY_BYTES, MAX_SMALL_BODY_BYTES, readBody } from '../body.js';
 import { exampleQueries } from './examples.js';
+import { type Answered, Repeats } from './repeats.js';
 import { yoga } from './yoga.js';
 
 export interface GraphqlEndpoint {
@@ -42,7 +44,8 @@ async function graphiqlPage(environment: Environment): Promise<Buffer> {
   );
 }
 
-export function createGraphqlEndpoint(environment: Environment): GraphqlEndpoint {
+export function createGraphqlEndpoint(services: Services, environment: Environment): GraphqlEndpoint {
+  const repeats = new Repeats(services);
   let page: Promise<Buffer> | undefined;
   return {
     wantsGraphiql: ({ method, headers }) => method === 'GET' && Boolean(headers.accept?.includes('text/html')),
@@ -52,16 +55,22 @@ export function createGraphqlEndpoint(environment: Environment): GraphqlEndpoint
         .writeHead(200, { 'content-type': 'text/html; charset=utf-8', 'x-frame-options': 'DENY' })
         .end(await page);
     },
-    async answer(request, response, { scope }, openSession, log) {
-      if (request.method === 'POST') {
-        // Any web page can post a form, but JSON only where CORS allows it.
-        if (!/^application\/json\b/i.test(request.headers['content-type'] ?? ''))
-          throw badInput('Send the request with "Content-Type: application/json".');
-        const body = await readJsonObject(request, scope === 'all' ? MAX_BODY_BYTES : MAX_SMALL_BODY_BYTES);
-        checkVariables(body.variables);
-        Object.assign(request, { body });
+    async answer(request, response, principal, openSession, log) {
+      if (request.method !== 'POST') return yoga.handle(request, response, { session: openSession(), log });
+      // Any web page can post a form, but JSON only where CORS allows it.
+      if (!/^application\/json\b/i.test(request.headers['content-type'] ?? '')) {
+        throw badInput('Send the request with "Content-Type: application/json".');
       }
-      await yoga.handle(request, response, { session: openSession(), log });
+      const json = await readBody(request, principal.scope === 'all' ? MAX_BODY_BYTES : MAX_SMALL_BODY_BYTES);
+      const key = repeats.keyOf(principal, request.headers.accept, json);
+      if (key && (await repeats.answer(key, principal, response))) return;
+
+      const body = jsonObjectOf(json);
+      checkVariables(body.variables);
+      const session = openSession();
+      const answered: Answered = {};
+      await yoga.handle(Object.assign(request, { body }), response, { session, log, answered });
+      if (key) repeats.remember(key, session, answered);
     },
   };
 }

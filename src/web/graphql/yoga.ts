@@ -6,6 +6,7 @@ import type { Exchange } from '../exchange.js';
 import { publicError } from './errors.js';
 import { executeCompiled } from './jit.js';
 import { parseWithinLimits } from './limits.js';
+import type { Answered } from './repeats.js';
 
 function withPublicErrors(result: ExecutionResult, log: Log): ExecutionResult {
   return result.errors ? { ...result, errors: result.errors.map((error) => publicError(error, log)) } : result;
@@ -18,17 +19,28 @@ async function* eachWithPublicErrors(
   for await (const result of results) yield withPublicErrors(result, log);
 }
 
-const plugin: Plugin<object, Exchange> = {
+type Passage = Exchange & { answered?: Answered };
+
+const plugin: Plugin<Passage, Passage> = {
   onParse: ({ setParseFn }) =>
     setParseFn((source) => parseWithinLimits(typeof source === 'string' ? source : source.body, schema)),
-  onExecute: ({ setExecuteFn }) => setExecuteFn(executeCompiled),
-  onResultProcess({ result, setResult, serverContext: { log } }) {
+  onExecute({ setExecuteFn, args: { document, contextValue } }) {
+    setExecuteFn(executeCompiled);
+    if (contextValue.answered) contextValue.answered.document = document;
+  },
+  onResultProcess({ result, setResult, serverContext: { log, answered } }) {
     if (isAsyncIterable(result)) setResult(eachWithPublicErrors(result, log));
-    else if (!Array.isArray(result)) setResult(withPublicErrors(result, log));
+    else if (!Array.isArray(result)) {
+      setResult(withPublicErrors(result, log));
+      if (answered) answered.result = result;
+    }
+  },
+  onResponse({ response, serverContext: { answered } }) {
+    if (answered) answered.contentType = response.headers.get('content-type');
   },
 };
 
-export const yoga: YogaServerInstance<Exchange, object> = createYoga<Exchange>({
+export const yoga: YogaServerInstance<Passage, object> = createYoga<Passage>({
   schema,
   plugins: [plugin],
   maskedErrors: false,

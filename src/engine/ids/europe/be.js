@@ -1,0 +1,20 @@
+// Ondernemingsnummer, numéro d'entreprise: the enterprise number, which after BE is the VAT number.
+import { digitAt } from '../checksums.js';
+import { defineIdType, digits, masked } from '../define.js';
+import { pairAt } from './parts.js';
+export const be = [
+  defineIdType({
+    id: 'be_vat',
+    name: 'Belgian VAT number',
+    country: 'BE',
+    kind: 'vat',
+    example: 'BE0417497106',
+    prefix: 'BE',
+    ...digits(10),
+    padTo: 10,
+    padFrom: 9,
+    component: (body) => (digitAt(body, 0) > 1 ? 'the number starts with 0 or 1' : null),
+    passes: (body) => (Number(body.slice(0, 8)) + pairAt(body, 8)) % 97 === 0,
+    display: (body) => masked(body, 'BE ####.###.###'),
+  }),
+];

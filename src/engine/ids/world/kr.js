@@ -1,0 +1,21 @@
+// 사업자등록번호 (Business Registration Number): a South Korean tax office, two digits for the kind of business, a serial
+// number and a check digit, which is not verified.
+import { defineIdType, digits, masked } from '../define.js';
+
+function component(body) {
+  if (body.slice(0, 3) < '101') return 'expected a tax office code from 101 at the start';
+  if (body.slice(3, 5) === '00') return 'expected a kind of business from 01 as digits 4 and 5';
+  return body.slice(5, 9) === '0000' ? 'expected a serial number from 0001 as digits 6 to 9' : null;
+}
+export const kr = [
+  defineIdType({
+    id: 'kr_brn',
+    name: 'South Korean Business Registration Number',
+    country: 'KR',
+    kind: 'tax',
+    example: '1248100998',
+    ...digits(10),
+    component,
+    display: (body) => masked(body, '###-##-#####'),
+  }),
+];

@@ -1,0 +1,21 @@
+// Registro Único de Contribuyentes (RUC): up to eight digits and a check digit. Paraguayan legal entities start at
+// 80000000, and a person uses the number of an identity card.
+import { digitAt, weightedSum } from '../checksums.js';
+import { defineIdType, digitsBetween, hyphenated } from '../define.js';
+
+function passes(body) {
+  const rest = weightedSum(body.padStart(9, '0'), [9, 8, 7, 6, 5, 4, 3, 2]) % 11;
+  return (rest < 2 ? 0 : 11 - rest) === digitAt(body, -1);
+}
+export const py = [
+  defineIdType({
+    id: 'py_ruc',
+    name: 'Paraguayan taxpayer number (RUC)',
+    country: 'PY',
+    kind: 'tax',
+    example: '800280610',
+    ...digitsBetween(2, 9),
+    passes,
+    display: hyphenated,
+  }),
+];

@@ -1,0 +1,131 @@
+import { describe, expect, it, vi } from 'vitest';
+import { createAccount } from '../../src/accounts/accounts.js';
+import { createKey, revokeKey } from '../../src/accounts/keys.js';
+import { HOUR, MINUTE, SECOND } from '../../src/engine/time.js';
+import { json } from '../../src/registries/sandbox/registry.js';
+import { movableClock } from '../support/engine.js';
+import { startRegistries } from '../support/registries.js';
+import { testServer } from '../support/server.js';
+
+const FIELDS =
+  'id again: id checkedAt reference origin decision { verdict } entity { name { value } timeline { date } }';
+const check = (args = '', fields = FIELDS) =>
+  `{ verify(id: "NO310000108MVA", reference: "Fæ 台"${args}) { ${fields} } }`;
+
+async function setUp(env = {}, start) {
+  const registries = await startRegistries();
+  const clock = movableClock(start);
+  const server = await testServer({ ...registries.env, FIRMGRAPH_WORKERS: 'off', ...env }, { clock });
+  const lookUps = vi.spyOn(server.app.worlds.LIVE.gateway, 'askMany');
+  /** Asks until the request takes the short way, which looks nothing up. */
+  async function warm(query, client = server) {
+    for (let run = 0; run < 3; run++) {
+      clock.advance(5);
+      lookUps.mockClear();
+      await client.query(query);
+    }
+    expect(lookUps).not.toHaveBeenCalled();
+  }
+  async function customer(name, terms) {
+    const account = await createAccount(server.app.db, server.app.plans, name, terms, clock.now());
+    const { key } = await createKey(server.app.db, { account: account.id, environment: 'LIVE' }, clock.now());
+    return { key, ...server.as(key) };
+  }
+  const rename = () => {
+    registries.respond = (call) =>
+      call.registry === 'no-brreg' ? json({ ...JSON.parse(call.sandbox().body), navn: 'NYTT NAVN ASA' }) : undefined;
+  };
+  return { server, registries, clock, lookUps, warm, customer, rename };
+}
+
+describe('a repeated request', () => {
+  it('gets a verification of its own, stored just as it was answered', async () => {
+    const { server, clock, warm } = await setUp();
+    await warm(check());
+    const { verify: first } = await server.query(check());
+    clock.advance(MINUTE);
+    const { data, headers } = await server.post(check());
+    expect(data.verify).toMatchObject({ again: data.verify.id, reference: 'Fæ 台', origin: 'FRESH_CACHE' });
+    expect([data.verify.id > first.id, data.verify.checkedAt > first.checkedAt]).toEqual([true, true]);
+    expect(headers.get('content-type')).toBe('application/json; charset=utf-8');
+    expect((await server.query(`{ verification(id: "${data.verify.id}") { ${FIELDS} } }`)).verification).toEqual(
+      data.verify,
+    );
+    expect((await server.query('{ viewer { usage { used } } }')).viewer.usage.used).toBe(5);
+  });
+
+  it('sees a newer answer that another request fetched', async () => {
+    const { server, warm, rename } = await setUp();
+    await warm(check());
+    rename();
+    await server.query(check(', maxAgeSeconds: 0'));
+    expect((await server.query(check())).verify.entity.name.value).toBe('NYTT NAVN ASA');
+  });
+
+  it('shows nothing of a record that has been erased', async () => {
+    const { server, registries, warm } = await setUp();
+    const query = check(', expand: false');
+    await warm(query);
+    registries.respond = () => json({ organisasjonsnummer: '310000108', slettedato: '2026-01-01' }, 410);
+    await server.query(check(', expand: false, maxAgeSeconds: 0'));
+    expect((await server.query(query)).verify.entity.name).toBeNull();
+  });
+
+  it.each([
+    ['its own maxAgeSeconds', ', maxAgeSeconds: 30', 31 * SECOND],
+    ["the cache's lifetime", '', 25 * HOUR],
+  ])('asks the registry again after %s', async (_, args, ms) => {
+    const { server, clock, warm } = await setUp();
+    await warm(check(args));
+    clock.advance(ms);
+    expect((await server.query(check(args))).verify.origin).toBe('REGISTRY');
+  });
+
+  it('is worked out anew on a new day', async () => {
+    const { server, clock, lookUps, warm } = await setUp({}, '2026-06-15T23:58:00Z');
+    await warm(check());
+    clock.advance(2.5 * MINUTE);
+    await server.query(check());
+    expect(lookUps).toHaveBeenCalled();
+  });
+
+  it.each([
+    ['availability', check('', 'sources { registry { availability } }')],
+    ['relationships', check('', 'entity { relationships { nodes { kind } } }')],
+    ['another root field', `{ viewer { usage { used } } ${check().slice(1)}`],
+    ['two checks', '{ a: verify(id: "NO310000108MVA") { id } b: verify(id: "NO310000205MVA") { id } }'],
+    ['a requester', '{ verify(id: "BE0999000129", requester: "DE999000105") { id } }'],
+  ])('goes the long way with %s', async (_, query) => {
+    const { server, clock, lookUps } = await setUp();
+    for (let run = 0; run < 4; run++) {
+      clock.advance(5);
+      lookUps.mockClear();
+      await server.query(query);
+      expect(lookUps).toHaveBeenCalled();
+    }
+  });
+
+  it("stays within its account's key, rate limit and quota", async () => {
+    const { server, clock, warm, customer } = await setUp({ FIRMGRAPH_AUTH: 'keys' });
+    const [capped, slowed] = [await customer('capped', { quota: 10 }), await customer('slowed', { rate: 4 })];
+    await warm(check(), capped);
+    const burst = await Promise.all(Array.from({ length: 20 }, () => capped.post(check())));
+    expect(burst.filter(({ data }) => data.verify)).toHaveLength(7);
+    expect(burst.filter(({ status, code }) => status === 200 && code === 'QUOTA_EXCEEDED')).toHaveLength(13);
+
+    await warm(check(), slowed);
+    const { verify } = await slowed.query(check());
+    expect((await slowed.post(check())).code).toBe('RATE_LIMITED');
+    expect((await capped.query(`{ verification(id: "${verify.id}") { id } }`)).verification).toBeNull();
+    await revokeKey(server.app.db, slowed.key, clock.now());
+    clock.advance(2 * MINUTE);
+    expect((await slowed.post(check())).code).toBe('UNAUTHENTICATED');
+  });
+
+  it('is not answered when it cannot be stored', async () => {
+    const { server, warm } = await setUp();
+    await warm(check());
+    await server.app.db.schema.alterTable('verifications').renameTo('elsewhere').execute();
+    expect(await server.post(check())).toMatchObject({ code: 'UNAVAILABLE', data: { verify: null } });
+  });
+});
