@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { badInput, FirmgraphError } from '../engine/errors.js';
 import { orderOf } from '../engine/request.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../engine/time.js';
@@ -49,6 +50,8 @@ async function open(file: string, options: Options): Promise<Sheet> {
 }
 
 export async function bulk(file: string, options: Options): Promise<void> {
+  // The rows stay while each check's objects come and go. V8 would let that garbage grow to four times their size.
+  setFlagsFromString('--heap-growing-percent=50');
   const { lookup, requester, sandbox } = options;
   const maxAgeSeconds = secondsIn(options.maxAge);
   // Refuses a bad requester once, and not in every row.

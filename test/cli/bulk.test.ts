@@ -7,7 +7,7 @@ import { json } from '../../src/registries/sandbox/registry.js';
 import { scratchFolder } from '../support/cleanup.js';
 import { firmgraph, launch } from '../support/process.js';
 import { HANDLED, startRegistries } from '../support/registries.js';
-import { newSqlite } from '../support/services.js';
+import { databases } from '../support/services.js';
 
 vi.setConfig({ testTimeout: 90_000 });
 
@@ -104,6 +104,8 @@ describe('files', () => {
   });
 });
 
+const DATABASES = await databases();
+
 describe('with registries', () => {
   it('takes at most 50 calls for 1,000 Norwegian IDs that each occur twice, with their LEIs', async () => {
     const registries = await startRegistries(({ registry, url }) => {
@@ -167,11 +169,14 @@ describe('with registries', () => {
     expect(await again('--max-age', '0')).toEqual([0, 'VALID', 'NOT_REGISTERED', 'BE,DE']);
   });
 
-  it.each(['SIGKILL', 'SIGINT'])('picks up after %s, though the cache has forgotten every "no"', async (signal) => {
+  it.each([
+    ['SIGKILL', DATABASES[0]],
+    ['SIGINT', DATABASES.at(-1)],
+  ])('picks up after %s, though the cache has forgotten every "no"', async (signal, { newDatabase }) => {
     const registries = await startRegistries(() => (registries.calls.length > 40 ? HANDLED : undefined));
     const env = {
       ...registries.env,
-      DATABASE_URL: newSqlite(),
+      DATABASE_URL: await newDatabase(),
       FIRMGRAPH_REGISTRY_LIMITS: 'off',
       FIRMGRAPH_CACHE_VIES_NOT_FOUND_SECONDS: '0',
     };

@@ -1,23 +1,30 @@
-// `--no-lookup`: the engine alone, with no settings, database or gateway.
-import { type Verifier, verify } from '../../engine/verify.js';
+// `--no-lookup`: the engine's decision alone, with no settings, database or gateway.
+import { decide } from '../../engine/decide.js';
+import { findingsOf } from '../../engine/findings.js';
+import type { Inquest } from '../../engine/inquire.js';
+import { dayOf, instantAt } from '../../engine/time.js';
 import { directory } from '../../registries/world.js';
 import type { Ledger } from './ledger.js';
 import { ordersIn } from './orders.js';
 import type { Progress } from './progress.js';
 
-const unexpected = (): Promise<never> => Promise.reject(new Error('Expected a check of the form to wait for nothing'));
-
-const OFFLINE: Verifier = {
-  directory,
-  ask: unexpected,
-  clock: { now: Date.now, sleep: unexpected },
-  startedAt: 0,
-  defaultTimeoutMs: 0,
-  environment: 'LIVE',
+const NOTHING_ASKED: Inquest = {
+  reading: null,
+  primaries: [],
+  fallbacks: [],
+  linked: [],
+  accepted: [],
+  derived: [],
+  followedAll: false,
 };
 
 export async function checkForm(ledger: Ledger, progress: Progress): Promise<void> {
-  for await (const { order, rows } of ordersIn(ledger, progress)) {
-    ledger.record(rows, await verify({ ...order, lookup: false, expand: false }, OFFLINE), false);
+  const today = dayOf(instantAt(Date.now()));
+  const findings = findingsOf(NOTHING_ASKED, today, today);
+  for await (const { order, rows } of ordersIn(ledger, progress, false)) {
+    const { input, syntax, readings } = order;
+    const reading = (input.type && readings[0]) || null;
+    const judgement = decide(order, { ...NOTHING_ASKED, reading }, directory, today);
+    ledger.record(rows, { report: { requester: null, input, syntax, findings, ...judgement } });
   }
 }

@@ -1,7 +1,7 @@
 // The result of each row, kept small until all of them can be written in order.
-import type { Verdict, Verification } from '../../engine/verification.js';
+import type { Verdict } from '../../engine/verification.js';
 import type { RowResult } from '../../web/sheets/result-csv.js';
-import { nameMatch, resultCells } from '../../web/sheets/results.js';
+import { type Checked, nameMatch, resultCells } from '../../web/sheets/results.js';
 import type { Sheet } from '../../web/sheets/sheet.js';
 
 interface Entry {
@@ -29,18 +29,18 @@ export class Ledger {
   }
 
   /** A later try's result replaces an earlier one. */
-  record(rows: readonly number[], verification: Verification, isStored: boolean): void {
+  record(rows: readonly number[], checked: Checked): void {
     const { sheet } = this;
     const entry = {
-      verdict: verification.report.decision.verdict,
-      cells: JSON.stringify(resultCells(verification, isStored)),
+      verdict: checked.report.decision.verdict,
+      cells: JSON.stringify(resultCells(checked)),
     };
     const matches = new Map<string, string>();
     for (const row of rows) {
       if (!this.#entries[row]) this.#done++;
       this.#entries[row] = entry;
       const name = sheet.nameOf(sheet.rows[row] ?? []);
-      const match = matches.get(name) ?? nameMatch(verification, name);
+      const match = matches.get(name) ?? nameMatch(checked, name);
       matches.set(name, match);
       this.#matches[row] = match;
     }

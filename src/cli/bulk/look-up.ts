@@ -25,7 +25,7 @@ interface Job {
 
 async function jobsIn(app: App, ledger: Ledger, progress: Progress): Promise<Map<string, Job>> {
   const jobs = new Map<string, Job>();
-  for await (const { order, rows } of ordersIn(ledger, progress)) {
+  for await (const { order, rows } of ordersIn(ledger, progress, true)) {
     const key = checkKey(order, order.readings.length > 1);
     const job = jobs.get(key);
     if (job) for (const row of rows) job.rows.push(row);
@@ -53,7 +53,7 @@ async function resume(
   const before = ledger.done;
   for await (const [key, verification] of earlier) {
     const job = jobs.get(key);
-    if (job) ledger.record(job.rows, verification, true);
+    if (job) ledger.record(job.rows, verification);
     jobs.delete(key);
   }
   if (ledger.done > before)
@@ -89,7 +89,7 @@ async function run(app: App, ledger: Ledger, progress: Progress, terms: Terms): 
     },
     async keep({ rows }, verification) {
       await keeper.keep(false, async () => [verification, verificationWrite(verification, principal.account, null)]);
-      ledger.record(rows, verification, true);
+      ledger.record(rows, verification);
     },
     repeatsFreely: terms.requester === null,
     now: () => clock.now(),

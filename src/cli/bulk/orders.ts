@@ -9,7 +9,11 @@ const BUSY_MS = 50;
 const MANY_AMBIGUOUS = 100;
 
 /** Each distinct request of the sheet with its rows, parsed once. A row that cannot be run gets its result here. */
-export async function* ordersIn(ledger: Ledger, progress: Progress): AsyncGenerator<{ order: Order; rows: number[] }> {
+export async function* ordersIn(
+  ledger: Ledger,
+  progress: Progress,
+  lookup: boolean,
+): AsyncGenerator<{ order: Order; rows: number[] }> {
   const { sheet } = ledger;
   const alike = new Map<string, number[]>();
   for (const [index, row] of sheet.rows.entries()) {
@@ -22,8 +26,9 @@ export async function* ordersIn(ledger: Ledger, progress: Progress): AsyncGenera
   let ambiguous = 0;
   let busySince = Date.now();
   for (const rows of alike.values()) {
-    const order = orderOrRefusal(sheet.requestOf(sheet.rows[rows[0] ?? 0] ?? []), 'LIVE', Date.now());
-    if ('report' in order) ledger.record(rows, order, false);
+    const { id, type, country } = sheet.requestOf(sheet.rows[rows[0] ?? 0] ?? []);
+    const order = orderOrRefusal({ id, type, country, lookup }, 'LIVE', Date.now());
+    if ('report' in order) ledger.record(rows, { report: order.report });
     else {
       if (order.readings.length > 1 && ++ambiguous === MANY_AMBIGUOUS) {
         progress.say('Many numbers fit several kinds of ID. With --country or --type the check is surer and faster.');

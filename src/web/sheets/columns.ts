@@ -6,7 +6,7 @@ import { groupBy, present, uniqueBy } from '../../engine/lists.js';
 import { parseName } from '../../engine/match/readings.js';
 import { type Column, chosenColumn, columnsOf, highest, shareOf, unsure } from './column.js';
 import { countryOfCell } from './country-cell.js';
-import { requestOf, speaksForItself, tryParse } from './requests.js';
+import { requestsUnder, speaksForItself, tryParse } from './requests.js';
 import { looksLikeId, type Table } from './table.js';
 
 /** Each column by its heading, letter or number. `none` says that there is no such column. */
@@ -39,10 +39,11 @@ const SHORTEST_TELLING = 7;
 /** Any number passes some type's check by chance. Only a column that keeps passing the same one is evidence. */
 function idEvidence(column: Column, country: Column | undefined, hints: Hints): { valid: number; proven: number } {
   const size = column.sample.length || 1;
+  const requestOf = requestsUnder(column.heading, hints);
   const fits = column.sample.flatMap((row) => {
     const cell = row[column.index] ?? '';
     if (!looksLikeId(cell)) return [];
-    const request = requestOf(cell, country && row[country.index], column.heading, hints);
+    const request = requestOf(cell, country && row[country.index]);
     const { syntax, input } = tryParse(request) ?? {};
     if (!syntax?.valid || !input) return [];
     const checked = input.candidates.filter(({ type }) => findIdType(type)?.checksum);
@@ -108,6 +109,7 @@ function hasLegalForm(cell: string): boolean {
 
 function nameRank(column: Column): number {
   const { name, other, country } = column.heading;
+  if (column.sample.length === 0) return name / 10;
   if (other || country > 0 || shareOf(column, (cell) => /\p{L}/u.test(cell) && !looksLikeId(cell)) < 0.5) return 0;
   // `Supplier` over companies' names outranks `Name` over those of people.
   return name + (shareOf(column, hasLegalForm) >= 0.4 ? 1.5 : 0);

@@ -7,51 +7,50 @@ import { LONGEST_TEXT } from '../../engine/match/text.js';
 import type { Report, Verification } from '../../engine/verification.js';
 import { factText } from '../words.js';
 
-interface Subject extends Report {
-  entity: EntityView | null;
-  /** Null when it was not stored, and so cannot be shown again. */
-  stored: Verification | null;
-}
+/** A verification, or only the report of a check that was not stored and so has no id or time to show. */
+export type Checked = Pick<Verification, 'report'> & Partial<Verification>;
+
+type CellOf = (report: Report, entity: EntityView | null, checked: Checked) => string | null | undefined;
 
 /** Excel strips the zeros off `00177041` and rounds 16 digits. Only a letter in the cell stops that, or a formula. */
 function keptAsText(display: string): string {
   return /^[\d\W]+(E[\d\W]+)?$/.test(display) && /\d/.test(display) ? `No. ${display}` : display;
 }
 
-function messageOf({ input, decision, findings }: Subject): string {
+function messageOf({ input, decision, findings }: Report): string {
   const choices = input.type ? [] : input.candidates.slice(0, 5).map(({ type }) => type);
   const failure = decision.verdict === 'UNAVAILABLE' && findings.sources.find(({ error }) => error)?.error?.message;
   return present([decision.message, choices.length > 0 && `Likeliest: ${choices.join(', ')}.`, failure]).join(' ');
 }
 
-function addressOf({ entity }: Subject): string | undefined {
+function addressOf(_: Report, entity: EntityView | null): string | undefined {
   const address = entity?.address ?? entity?.addresses[0];
   return address && factText(address);
 }
 
-function failedRegistries({ findings }: Subject): string {
+function failedRegistries({ findings }: Report): string {
   const failed = findings.sources.filter(({ error, registryStatus }) => error && registryStatus !== 'SKIPPED');
   return uniqueBy(failed.map(({ registry }) => registry)).join(' ');
 }
 
-const COLUMNS: Record<string, (subject: Subject) => string | null | undefined> = {
+const COLUMNS: Record<string, CellOf> = {
   id_type: ({ input }) => input.type,
   id_value: ({ input }) => input.value,
   verdict: ({ decision }) => decision.verdict,
-  registered_name: ({ entity }) => entity?.name?.value,
+  registered_name: (_, entity) => entity?.name?.value,
   message: messageOf,
   issues: ({ issues }) => issues.join(' '),
   id_display: ({ input }) => keptAsText(input.display),
-  registered_status: ({ entity }) => entity?.status && factText(entity.status),
+  registered_status: (_, entity) => entity?.status && factText(entity.status),
   registered_address: addressOf,
-  registered_lei: ({ entity }) => entity?.identifiers.find(({ type }) => type === 'ww_lei')?.value,
+  registered_lei: (_, entity) => entity?.identifiers.find(({ type }) => type === 'ww_lei')?.value,
   failed_registries: failedRegistries,
-  checked_at: ({ stored }) => stored?.checkedAt,
+  checked_at: (_, __, { checkedAt }) => checkedAt,
   answered_at: ({ findings }) =>
     findings.sources.find(({ role, observedAt }) => role !== 'LINKED' && observedAt)?.observedAt,
   consultation_number: ({ findings }) =>
     findings.sources.find((source) => source.consultationNumber)?.consultationNumber,
-  verification_id: ({ stored }) => stored?.id,
+  verification_id: (_, __, { id }) => id,
 };
 
 export const RESULT_HEADER: readonly string[] = Object.keys(COLUMNS);
@@ -62,14 +61,13 @@ function entityOf({ findings }: Report): EntityView | null {
 }
 
 /** In the order of `RESULT_HEADER`. */
-export function resultCells(verification: Verification, isStored: boolean): string[] {
-  const { report } = verification;
-  const subject = { ...report, entity: entityOf(report), stored: isStored ? verification : null };
-  return Object.values(COLUMNS).map((cellOf) => cellOf(subject) ?? '');
+export function resultCells(checked: Checked): string[] {
+  const entity = entityOf(checked.report);
+  return Object.values(COLUMNS).map((cellOf) => cellOf(checked.report, entity, checked) ?? '');
 }
 
 /** Empty when the row has no name, and `UNKNOWN` when the registries have none to compare it with. */
-export function nameMatch({ report }: Verification, name: string): MatchLevel | '' {
+export function nameMatch({ report }: Checked, name: string): MatchLevel | '' {
   if (name === '') return '';
   const entity = entityOf(report);
   return entity && name.length <= LONGEST_TEXT ? matchEntity(entity, { name }).level : 'UNKNOWN';

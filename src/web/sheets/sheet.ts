@@ -8,7 +8,7 @@ import { type ColumnOptions, findColumns, hasIds } from './columns.js';
 import { countryOfCell } from './country-cell.js';
 import { type Grid, isFilled, listed, type Note, quoted, type Row } from './grid.js';
 import { type ReadOptions, readContents } from './read.js';
-import { requestOf } from './requests.js';
+import { requestsUnder } from './requests.js';
 import { tableOf } from './table.js';
 
 export interface SheetOptions extends ReadOptions, ColumnOptions {
@@ -40,6 +40,7 @@ function understand({ name: tab, rows: all }: Grid, options: SheetOptions): Unde
     throw badInput(`The file has no rows below its header: ${only}.`, 'headerRow');
   }
   const { id, country, name } = findColumns(table, options);
+  const requestOf = requestsUnder(id.heading, options);
   const found = present([
     `IDs in column ${describe(id)}`,
     country && `countries in ${describe(country)}`,
@@ -50,7 +51,7 @@ function understand({ name: tab, rows: all }: Grid, options: SheetOptions): Unde
     rows: table.rows,
     notes: [{ message: `${tab === null ? '' : `Sheet ${quoted(tab)}: `}${found.join(', ')}.` }, ...table.notes],
     hasNames: name !== null,
-    requestOf: (row) => requestOf(row[id.index] ?? '', country ? row[country.index] : undefined, id.heading, options),
+    requestOf: (row) => requestOf(row[id.index] ?? '', country ? row[country.index] : undefined),
     keyOf: (row) => (country ? JSON.stringify([row[id.index], row[country.index]]) : (row[id.index] ?? '')),
     nameOf: (row) => (name && row[name.index]?.trim()) || '',
   };

@@ -10,7 +10,7 @@ async function resultsOf(text, engine = testEngine(), more = {}) {
   const sheet = await openSheet(Buffer.from(text));
   const checks = await Promise.all(sheet.rows.map((row) => engine.check({ ...sheet.requestOf(row), ...more })));
   const resultOf = (at) => ({
-    cells: resultCells(checks[at].verification, true),
+    cells: resultCells(checks[at].verification),
     nameMatch: nameMatch(checks[at].verification, sheet.nameOf(sheet.rows[at])),
   });
   const csv = [...resultCsv(sheet, resultOf)].join('');

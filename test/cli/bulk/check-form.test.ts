@@ -1,0 +1,24 @@
+import { expect, it } from 'vitest';
+import { checkForm } from '../../../src/cli/bulk/check-form.js';
+import { Ledger } from '../../../src/cli/bulk/ledger.js';
+import { idTypes } from '../../../src/engine/ids/catalogue.js';
+import { resultCells } from '../../../src/web/sheets/results.js';
+import { openSheet } from '../../../src/web/sheets/sheet.js';
+import { testEngine } from '../../support/engine.js';
+
+it('gives what `verify` gives without a look-up, for every type, mistyped or ambiguous too', async () => {
+  const lines = idTypes.flatMap(({ example, country }) => [
+    `${example};${country}`,
+    `${example}7;${country}`,
+    `${example};`,
+  ]);
+  const sheet = await openSheet(Buffer.from(['ID;Country', ...lines].join('\n')), { column: 'ID' });
+  const ledger = new Ledger(sheet);
+  await checkForm(ledger, { say() {} });
+  const { check } = testEngine();
+  for (const [at, row] of sheet.rows.entries()) {
+    const { verification } = await check({ ...sheet.requestOf(row), lookup: false });
+    expect(ledger.resultOf(at).cells).toEqual(resultCells({ report: verification.report }));
+  }
+  expect([...ledger.countByVerdict().keys()].sort()).toEqual(['MALFORMED', 'UNCHECKED']);
+});
