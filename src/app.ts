@@ -1,7 +1,8 @@
 // The only place that wires parts together.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Meter } from './accounts/meter.js';
-import { type Config, StartupError } from './config.js';
+import type { Config } from './config.js';
+import { StartupError } from './engine/errors.js';
 import type { Log } from './engine/ports.js';
 import type { Clock } from './engine/time.js';
 import type { Environment } from './engine/verification.js';

@@ -5,14 +5,12 @@ import { z } from 'zod';
 import type { StripeSettings } from './accounts/billing/settings.js';
 import { isLoopback, originOf } from './accounts/origins.js';
 import { DEFAULT_PLANS, type Plans } from './accounts/plans.js';
+import { StartupError } from './engine/errors.js';
 import { MAX_TIMEOUT_MS } from './engine/request.js';
 import type { Credentials } from './registries/adapter.js';
 import { type CacheLifetimes, DEFAULT_LIFETIMES } from './registries/gateway/freshness.js';
 
 export type Variables = Readonly<Record<string, string | undefined>>;
-
-/** A setting or a resource that keeps Firmgraph from starting. Its message is for the operator. */
-export class StartupError extends Error {}
 
 function whole(usual: number, least: number, most = 2 ** 31): z.ZodType<number> {
   const error = `must be a whole number from ${least} to ${most}`;

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { type AddressInfo, isIPv6, type Socket } from 'node:net';
 import { Keyring } from './accounts/keyring.js';
 import { type App, type AppOptions, createApp } from './app.js';
-import { StartupError } from './config.js';
+import { StartupError } from './engine/errors.js';
 import { Gate } from './web/access/gate.js';
 import { createListener } from './web/listener.js';
 import { createMetrics } from './web/metrics.js';

@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { readConfig, StartupError } from '../src/config.js';
+import { readConfig } from '../src/config.js';
+import { StartupError } from '../src/engine/errors.js';
 import { scratchFolder } from './support/cleanup.js';
 import { firmgraph } from './support/process.js';
 

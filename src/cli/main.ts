@@ -1,8 +1,7 @@
 #!/usr/bin/env node
 // Commands are declared here and loaded when run, so that each starts with only what it needs.
 import { Command, CommanderError } from 'commander';
-import { StartupError } from '../config.js';
-import { FirmgraphError } from '../engine/errors.js';
+import { FirmgraphError, StartupError } from '../engine/errors.js';
 import { VERSION } from '../version.js';
 import { EXIT } from './exit.js';
 

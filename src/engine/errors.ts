@@ -23,6 +23,9 @@ export class FirmgraphError extends Error {
   }
 }
 
+/** A setting or a resource that keeps Firmgraph from starting. Its message is for the operator. */
+export class StartupError extends Error {}
+
 export function badInput(message: string, field?: string): FirmgraphError {
   return new FirmgraphError('BAD_USER_INPUT', message, { field });
 }
