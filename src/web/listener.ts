@@ -2,6 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { getRequestListener } from '@hono/node-server';
+import { withoutKeys } from '../accounts/keys.js';
 import type { Log } from '../engine/ports.js';
 import type { Environment } from '../engine/verification.js';
 import { requireFullScope } from '../resolvers/scopes.js';
@@ -91,7 +92,7 @@ export function createListener({
       const ms = performance.now() - started;
       const status = response.writableFinished ? response.statusCode : 499;
       metrics.served(area, status, ms);
-      log.info({ method: incoming.method, path, status, ms: Math.round(ms) }, 'request');
+      log.info({ method: incoming.method, path: withoutKeys(path), status, ms: Math.round(ms) }, 'request');
     });
     route(area, { services, incoming, signal: gone.signal, log }, response).catch((error: unknown) => {
       const { status, body } = errorReply(error, log);

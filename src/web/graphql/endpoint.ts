@@ -1,14 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Principal } from '../../accounts/principal.js';
-import { badInput, limitExceeded } from '../../engine/errors.js';
+import { badInput } from '../../engine/errors.js';
 import type { Log } from '../../engine/ports.js';
 import type { Environment } from '../../engine/verification.js';
-import { MAX_BATCH_ITEMS } from '../../jobs/batches/batches.js';
 import type { Services } from '../../resolvers/services.js';
 import type { Session } from '../../resolvers/session.js';
 import { jsonObjectOf, MAX_BODY_BYTES, MAX_SMALL_BODY_BYTES, readBody } from '../body.js';
 import { exampleQueries } from './examples.js';
 import { type Answered, Repeats } from './repeats.js';
+import { checkVariables } from './variables.js';
 import { yoga } from './yoga.js';
 
 export interface GraphqlEndpoint {
@@ -22,13 +22,6 @@ export interface GraphqlEndpoint {
     openSession: () => Session,
     log: Log,
   ): Promise<void>;
-}
-
-/** Checking each item of a long list takes time, so one that no field would take is refused first. */
-function checkVariables(variables: unknown): void {
-  if (Object.values(variables ?? {}).some((value) => Array.isArray(value) && value.length > MAX_BATCH_ITEMS)) {
-    throw limitExceeded(`A list may have at most ${MAX_BATCH_ITEMS} items.`);
-  }
 }
 
 async function graphiqlPage(environment: Environment): Promise<Buffer> {

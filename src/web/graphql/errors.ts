@@ -37,10 +37,13 @@ export function errorReply(error: unknown, log: Log): { status: number; body: ob
 export function publicError(error: GraphQLError, log: Log): GraphQLError {
   const root = rootOf(error);
   // An error from compiled code has no extensions, and only its locations to say where it arose.
-  const { path, locations, extensions = {} } = error;
+  const { path, locations, source, positions, extensions = {} } = error;
   const { http } = extensions;
   const rebuilt = (message: string, code: unknown): GraphQLError =>
-    Object.assign(new GraphQLError(message, { path, extensions: http ? { code, http } : { code } }), { locations });
+    Object.assign(
+      new GraphQLError(message, { path, source, positions, extensions: http ? { code, http } : { code } }),
+      { locations },
+    );
   if (root instanceof FirmgraphError) {
     logFault(root, log);
     return rebuilt(root.message, root.code);

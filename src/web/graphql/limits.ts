@@ -1,33 +1,31 @@
-// Limits on a query, checked before it is validated, since validation itself takes time that grows with the square of some.
+// Limits on a query's text, checked before it is validated, since validation takes time that grows with the square of some.
 import {
   type DocumentNode,
   type FieldNode,
   type FragmentDefinitionNode,
-  type GraphQLNamedType,
-  type GraphQLSchema,
-  getNamedType,
-  getNullableType,
-  isInterfaceType,
-  isListType,
-  isObjectType,
   Kind,
   parse,
   type SelectionSetNode,
+  valueFromASTUntyped,
 } from 'graphql';
 import { limitExceeded } from '../../engine/errors.js';
+import { sizeInValues } from './prices.js';
 
 export const QUERY_LIMITS = {
   characters: 1_000_000,
   tokens: 50_000,
   depth: 24,
   aliases: 500,
+  operations: 100,
   fragments: 200,
   /** With each fragment counted wherever it is spread. */
   fields: 50_000,
   /** Selections of one field at one place. */
   repeats: 30,
-  /** The values that the reply is reckoned to hold. Types refer to one another, so a short query can ask for billions. */
-  values: 3_000_000,
+  /** Validation compares those pair by pair, arguments included, and again for each level that stands around them. */
+  comparisons: 250_000,
+  /** On one selection. They are read anew for every object. */
+  directives: 2,
 } as const;
 
 const WORDS: Record<keyof typeof QUERY_LIMITS, string> = {
@@ -35,22 +33,12 @@ const WORDS: Record<keyof typeof QUERY_LIMITS, string> = {
   tokens: 'tokens',
   depth: 'levels',
   aliases: 'aliases',
+  operations: 'operations',
   fragments: 'fragments',
   fields: 'fields',
   repeats: 'selections of the same field',
-  values: 'values in its reply, reckoned from the lists that it nests',
-};
-
-/** How long lists are taken to be. */
-const USUAL_LENGTH = 3;
-const LENGTHS: Record<string, number> = {
-  'Query.idTypes': 125,
-  'Query.registries': 30,
-  'Query.verifyMany': 1000,
-  'Registry.types': 28,
-  'VerificationConnection.nodes': 100,
-  'WatchConnection.nodes': 100,
-  'Resolution.candidates': 10,
+  comparisons: 'comparisons between selections of the same field',
+  directives: 'directives on one selection',
 };
 
 function check(limit: keyof typeof QUERY_LIMITS, amount: number): void {
@@ -58,77 +46,68 @@ function check(limit: keyof typeof QUERY_LIMITS, amount: number): void {
     throw limitExceeded(`A query may have at most ${QUERY_LIMITS[limit]} ${WORDS[limit]}.`);
 }
 
-interface Spot {
-  type: GraphQLNamedType | null | undefined;
-  path: string;
+/** A place in the reply, and how often it has been selected. */
+interface Place {
+  selections: number;
   depth: number;
-  /** How many objects are reckoned to stand here. */
-  copies: number;
+  below: Map<string, Place>;
 }
 
+const placeAt = (depth: number): Place => ({ selections: 0, depth, below: new Map() });
+
 /** Gives the number of fields. Each count is checked as it grows, so the walk is as bounded as the query. */
-function measure(document: DocumentNode, schema: GraphQLSchema): number {
-  const fragments = document.definitions.filter((node) => node.kind === Kind.FRAGMENT_DEFINITION);
+function measure({ definitions }: DocumentNode): number {
+  const operations = definitions.filter((node) => node.kind === Kind.OPERATION_DEFINITION);
+  const fragments = definitions.filter((node) => node.kind === Kind.FRAGMENT_DEFINITION);
+  check('operations', operations.length);
   check('fragments', fragments.length);
   const byName = new Map(fragments.map((fragment) => [fragment.name.value, fragment]));
   const unvisited = new Set(fragments);
   const open = new Set<FragmentDefinitionNode>();
-  const repeats = new Map<string, number>();
   const aliases = new Set<FieldNode>();
-  const total = { fields: 0, values: 0 };
+  const total = { fields: 0, comparisons: 0 };
   const add = (what: keyof typeof total, amount: number): void => {
     total[what] += amount;
     check(what, total[what]);
   };
 
-  function spread(fragment: FragmentDefinitionNode | undefined, spot: Spot): void {
+  function spread(fragment: FragmentDefinitionNode | undefined, place: Place, nesting: number): void {
     if (!fragment || open.has(fragment)) return;
     unvisited.delete(fragment);
     open.add(fragment);
-    walk(fragment.selectionSet, { ...spot, type: schema.getType(fragment.typeCondition.name.value) });
+    walk(fragment.selectionSet, place, nesting);
     open.delete(fragment);
   }
 
-  function walk({ selections }: SelectionSetNode, spot: Spot): void {
-    const { type, depth, copies } = spot;
-    check('depth', depth);
+  function select(node: FieldNode, parent: Place, nesting: number): void {
+    const key = (node.alias ?? node.name).value;
+    const place = parent.below.get(key) ?? placeAt(parent.depth + 1);
+    parent.below.set(key, place);
+    if (place.selections > 0) {
+      const given = sizeInValues(node.arguments?.map(({ value }) => valueFromASTUntyped(value)));
+      add('comparisons', place.selections * nesting * (given + (node.selectionSet?.selections.length ?? 0)));
+    }
+    check('repeats', ++place.selections);
+    check('depth', place.depth);
+    if (node.alias) check('aliases', aliases.add(node).size);
+    if (node.selectionSet) walk(node.selectionSet, place, nesting + 1);
+  }
+
+  function walk({ selections }: SelectionSetNode, place: Place, nesting: number): void {
+    // Fragments add no level to the reply, but each level may be wrapped in two.
+    check('depth', nesting / 3);
     for (const node of selections) {
       add('fields', 1);
-      if (node.kind === Kind.FRAGMENT_SPREAD) spread(byName.get(node.name.value), spot);
-      else if (node.kind === Kind.INLINE_FRAGMENT) {
-        walk(
-          node.selectionSet,
-          node.typeCondition ? { ...spot, type: schema.getType(node.typeCondition.name.value) } : spot,
-        );
-      } else {
-        const path = `${spot.path}.${(node.alias ?? node.name).value}`;
-        repeats.set(path, (repeats.get(path) ?? 0) + 1);
-        check('repeats', repeats.get(path) ?? 0);
-        add('values', copies);
-        if (node.alias) check('aliases', aliases.add(node).size);
-        if (!node.selectionSet) continue;
-        const field = isObjectType(type) || isInterfaceType(type) ? type.getFields()[node.name.value] : undefined;
-        const length =
-          field && isListType(getNullableType(field.type))
-            ? (LENGTHS[`${type?.name}.${field.name}`] ?? USUAL_LENGTH)
-            : 1;
-        walk(node.selectionSet, {
-          type: field && getNamedType(field.type),
-          path,
-          depth: depth + 1,
-          copies: copies * length,
-        });
-      }
+      check('directives', node.directives?.length ?? 0);
+      if (node.kind === Kind.FRAGMENT_SPREAD) spread(byName.get(node.name.value), place, nesting + 1);
+      else if (node.kind === Kind.INLINE_FRAGMENT) walk(node.selectionSet, place, nesting + 1);
+      else select(node, place, nesting);
     }
   }
 
-  const root = (path: string, type: Spot['type']): Spot => ({ type, path, depth: 1, copies: 1 });
-  for (const [i, node] of document.definitions.entries()) {
-    if (node.kind === Kind.OPERATION_DEFINITION)
-      walk(node.selectionSet, root(String(i), schema.getRootType(node.operation)));
-  }
+  for (const { selectionSet } of operations) walk(selectionSet, placeAt(0), 1);
   // Fragments that nothing spreads are validated all the same.
-  for (const fragment of unvisited) spread(fragment, root(fragment.name.value, null));
+  for (const fragment of unvisited) spread(fragment, placeAt(0), 1);
   return total.fields;
 }
 
@@ -139,11 +118,14 @@ export function sizeOf(document: DocumentNode): number {
   return sizes.get(document) ?? Number.POSITIVE_INFINITY;
 }
 
-export function parseWithinLimits(query: string, schema: GraphQLSchema): DocumentNode {
+/** Each error finds its line by reading the query from the start, so in a very long query errors have no location. */
+const isVeryLong = (query: string): boolean => query.length > 50_000 || query.split(/\r\n?|\n/).length > 1000;
+
+export function parseWithinLimits(query: string): DocumentNode {
   check('characters', query.length);
   try {
-    const document = parse(query, { maxTokens: QUERY_LIMITS.tokens });
-    sizes.set(document, measure(document, schema));
+    const document = parse(query, { maxTokens: QUERY_LIMITS.tokens, noLocation: isVeryLong(query) });
+    sizes.set(document, measure(document));
     return document;
   } catch (error) {
     if (error instanceof RangeError) check('depth', Number.POSITIVE_INFINITY);

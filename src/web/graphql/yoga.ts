@@ -1,8 +1,10 @@
-import type { ExecutionResult } from 'graphql';
+import type { DocumentNode, ExecutionResult } from 'graphql';
 import { createYoga, isAsyncIterable, type Plugin, type YogaServerInstance } from 'graphql-yoga';
+import { LRUCache } from 'lru-cache';
 import type { Log } from '../../engine/ports.js';
 import { schema } from '../../schema/index.js';
 import type { Exchange } from '../exchange.js';
+import { limitRequests } from './allowance.js';
 import { publicError } from './errors.js';
 import { executeCompiled } from './jit.js';
 import { parseWithinLimits } from './limits.js';
@@ -21,13 +23,21 @@ async function* eachWithPublicErrors(
 
 type Passage = Exchange & { answered?: Answered };
 
+/** Bounded by the length of the queries too, since a parsed one takes many times as much memory. */
+function byQuery<T extends object>(): LRUCache<string, T> {
+  return new LRUCache<string, T>({ max: 1000, maxSize: 1_000_000, sizeCalculation: (_, query) => query.length + 1 });
+}
+
+const withinLimits = limitRequests(schema);
+
 const plugin: Plugin<Passage, Passage> = {
   onParse: ({ setParseFn }) =>
-    setParseFn((source) => parseWithinLimits(typeof source === 'string' ? source : source.body, schema)),
+    setParseFn((source) => parseWithinLimits(typeof source === 'string' ? source : source.body)),
   onExecute({ setExecuteFn, args: { document, contextValue } }) {
-    setExecuteFn(executeCompiled);
+    setExecuteFn(withinLimits(executeCompiled));
     if (contextValue.answered) contextValue.answered.document = document;
   },
+  onSubscribe: ({ subscribeFn, setSubscribeFn }) => setSubscribeFn(withinLimits(subscribeFn)),
   onResultProcess({ result, setResult, serverContext: { log, answered } }) {
     if (isAsyncIterable(result)) setResult(eachWithPublicErrors(result, log));
     else if (!Array.isArray(result)) {
@@ -43,6 +53,7 @@ const plugin: Plugin<Passage, Passage> = {
 export const yoga: YogaServerInstance<Passage, object> = createYoga<Passage>({
   schema,
   plugins: [plugin],
+  parserAndValidationCache: { documentCache: byQuery<DocumentNode>(), errorCache: byQuery<Error>() },
   maskedErrors: false,
   logging: false,
   cors: false,

@@ -50,6 +50,7 @@ describe('no key, secret or credential', () => {
       await server.as(UNKNOWN_KEY).post(VIEWER),
       await server.as(`${acme.key} x`).post(VIEWER),
       await (await server.get(`/graphql?key=${acme.key}`)).text(),
+      await (await server.get(`/verifications/${acme.key}.json`)).text(),
       await (await server.as(TOKEN).get('/metrics')).text(),
       await deliver(server, '{}', 't=1,v1=0'),
     ];

@@ -1,0 +1,133 @@
+// Holds a request to its limits: by reckoning before it runs, and by counting while it does, since only then is it known
+// how long its lists and texts are. A large request also takes turns with the others.
+import {
+  type ExecutionArgs,
+  type ExecutionResult,
+  GraphQLError,
+  type GraphQLFieldResolver,
+  type GraphQLResolveInfo,
+  type GraphQLSchema,
+  getOperationAST,
+  isIntrospectionType,
+  isObjectType,
+} from 'graphql';
+import { isAsyncIterable } from 'graphql-yoga';
+import { limitExceeded } from '../../engine/errors.js';
+import { breather } from '../../jobs/breather.js';
+import { CHARACTERS_A_VALUE, COST_LIMITS } from './prices.js';
+import { fieldsOf, type Reckoning, reckon } from './reckoning.js';
+
+type Outcome = ExecutionResult | AsyncIterable<ExecutionResult>;
+type Run = (args: ExecutionArgs) => Outcome | Promise<Outcome>;
+type Resolver = GraphQLFieldResolver<unknown, object>;
+
+/** In values: a request from this size on takes turns, and an item from this size on waits for one. */
+const LARGE = { request: 20_000, item: 50 };
+const TURN_MS = 10;
+
+export const MAX_ERRORS = 2000;
+
+const overLimit = (message: string): GraphQLError =>
+  new GraphQLError(message, { originalError: limitExceeded(message) });
+
+class Allowance {
+  #spent = 0;
+  #turn: Promise<unknown> = Promise.resolve();
+  #since = performance.now();
+
+  constructor(private readonly reckoning: Reckoning) {}
+
+  get #isLarge(): boolean {
+    return Math.max(this.reckoning.values, this.#spent) > LARGE.request;
+  }
+
+  #spend(values: number): boolean {
+    this.#spent += values;
+    return this.#spent <= COST_LIMITS.values.most;
+  }
+
+  #breathe = async (): Promise<void> => {
+    await breather();
+    this.#since = performance.now();
+  };
+
+  inTurn<T>(work: () => T): T | Promise<T> {
+    if (!this.#isLarge) return work();
+    this.#turn = this.#turn.then(() => (performance.now() - this.#since > TURN_MS ? this.#breathe() : undefined));
+    return this.#turn.then(work);
+  }
+
+  /** Past the limit, lists and texts come out empty. That ends the work, and `settle` drops the result. */
+  admit(value: unknown, { fieldNodes }: GraphQLResolveInfo): unknown {
+    if (typeof value === 'string') return this.#spend(value.length / CHARACTERS_A_VALUE) ? value : '';
+    if (!Array.isArray(value)) return value;
+    const weights = fieldNodes.map((node) => this.reckoning.lists.get(node));
+    const own = weights.reduce((sum, weight) => sum + (weight?.own ?? 1), 0);
+    if (!this.#spend(own * value.length)) return [];
+    const waits = this.#isLarge && weights.some((weight) => weight && weight.all >= LARGE.item);
+    return waits ? value.map((item) => this.inTurn(() => item)) : value;
+  }
+
+  /** Each event of a subscription starts afresh. */
+  settle(result: ExecutionResult): ExecutionResult {
+    const fits = this.#spend(0);
+    this.#spent = 0;
+    if (!fits) {
+      const message = `A reply may hold at most ${COST_LIMITS.values.most} values. Ask for fewer items or fields.`;
+      return { data: null, errors: [overLimit(message)] };
+    }
+    if (!result.errors || result.errors.length <= MAX_ERRORS) return result;
+    const rest = overLimit(`A reply shows at most ${MAX_ERRORS} errors, and this one had ${result.errors.length}.`);
+    return { ...result, errors: [...result.errors.slice(0, MAX_ERRORS), rest] };
+  }
+}
+
+const allowances = new WeakMap<object, Allowance>();
+
+function counted(resolve: Resolver, isList: boolean): Resolver {
+  return (parent, args, context, info) => {
+    const value = resolve(parent, args, context, info);
+    if (!isList && (typeof value !== 'string' || value.length < 3 * CHARACTERS_A_VALUE)) return value;
+    const admit = (known: unknown): unknown => allowances.get(context)?.admit(known, info) ?? known;
+    return value instanceof Promise ? value.then(admit) : admit(value);
+  };
+}
+
+function inTurn(resolve: Resolver): Resolver {
+  return (parent, args, context, info) => {
+    const work = (): unknown => resolve(parent, args, context, info);
+    const allowance = allowances.get(context);
+    return allowance ? allowance.inTurn(work) : work();
+  };
+}
+
+async function* settled(
+  results: AsyncIterable<ExecutionResult>,
+  allowance: Allowance,
+): AsyncGenerator<ExecutionResult> {
+  for await (const result of results) yield allowance.settle(result);
+}
+
+/** Adds the counting to the schema's fields, and gives what to wrap `execute` and `subscribe` in. */
+export function limitRequests(schema: GraphQLSchema): (run: Run) => Run {
+  const fields = fieldsOf(schema);
+  const roots: unknown[] = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
+  for (const type of Object.values(schema.getTypeMap())) {
+    if (!isObjectType(type) || isIntrospectionType(type)) continue;
+    for (const field of Object.values(type.getFields())) {
+      const known = fields.get(type.name)?.get(field.name);
+      if (!known) continue;
+      const resolve: Resolver = field.resolve ?? ((parent) => (parent as Record<string, unknown>)[field.name]);
+      if (known.isList || known.type === 'String') field.resolve = counted(resolve, known.isList);
+      else if (known.price && !roots.includes(type)) field.resolve = inTurn(resolve);
+    }
+  }
+  return (run) => async (args) => {
+    const operation = getOperationAST(args.document, args.operationName);
+    if (!operation) return run(args);
+    const allowance = new Allowance(reckon(args, operation, fields));
+    allowances.set(args.contextValue as object, allowance);
+    const outcome = await run(args);
+    return isAsyncIterable(outcome) ? settled(outcome, allowance) : allowance.settle(outcome);
+  };
+}

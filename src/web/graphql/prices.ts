@@ -1,0 +1,80 @@
+// What each field costs. Most work is counted in values: one is a field of the reply, or as much time or memory as that.
+import { MAX_BATCH_ITEMS } from '../../jobs/batches/batches.js';
+import { MAX_VERIFY_MANY } from '../../resolvers/bulk.js';
+import { BUDGETS } from '../../resolvers/session.js';
+
+export const CHARACTERS_A_VALUE = 20;
+
+export const COST_LIMITS = {
+  values: { most: 3_000_000, what: 'values, reckoned from the lists that it nests and the fields that it selects' },
+  checks: BUDGETS.check,
+  records: { most: 3000, what: 'reads of stored verifications and resolutions' },
+  items: { most: MAX_BATCH_ITEMS, what: 'batch items' },
+  links: { most: 2, what: 'billing links' },
+} as const;
+
+export type Cost = Partial<Record<keyof typeof COST_LIMITS, number>>;
+
+/** Not yet checked against their types. */
+export type Arguments = Record<string, unknown>;
+
+export interface Price extends Cost {
+  /** Of the list that the field gives, or of its `nodes`. */
+  length?: number;
+}
+
+export const USUAL_LENGTH = 3;
+
+export function sizeInValues(value: unknown): number {
+  if (typeof value === 'string') return Math.ceil(value.length / CHARACTERS_A_VALUE) || 1;
+  if (typeof value !== 'object' || value === null) return 1;
+  return Object.values(value).reduce((sum: number, part) => sum + sizeInValues(part), 1);
+}
+
+const countOf = (items: unknown): number => (Array.isArray(items) ? items.length : 1);
+
+/** A size that is out of range is for the field to refuse, with its own words. */
+const pageOf = ({ first }: Arguments, usual: number, most: number): number =>
+  typeof first === 'number' ? Math.max(Math.min(first, most), 1) : usual;
+
+const stored = (length: number): Price => ({ length, records: length });
+
+const PROJECTION = 200;
+const QUERY = 100;
+
+export const PRICES: Record<string, Price | ((args: Arguments) => Price)> = {
+  'Query.verify': { checks: 1 },
+  'Query.verifyMany': ({ items }) => {
+    const length = Math.min(countOf(items), MAX_VERIFY_MANY);
+    return { length, checks: length };
+  },
+  'Query.search': (args) => ({ checks: 40, length: pageOf(args, 10, 50) }),
+  'Query.resolve': { checks: 40, length: 10 },
+  'Mutation.watchCreate': { checks: 1 },
+  'Mutation.batchCreate': ({ items }) => ({ items: countOf(items) }),
+  'Mutation.billingCheckoutCreate': { links: 1 },
+  'Mutation.billingPortalCreate': { links: 1 },
+
+  'Query.verification': { records: 1 },
+  'Query.verifications': (args) => stored(pageOf(args, 20, 100)),
+  'Query.resolution': { records: 1, length: 10 },
+  'Batch.results': (args) => stored(pageOf(args, 100, 1000)),
+  'Watch.latest': { records: 1 },
+  'Query.watches': (args) => ({ length: pageOf(args, 20, 100) }),
+  'Query.webhooks': { length: 50 },
+  'Webhook.deliveries': (args) => ({ length: pageOf(args, 20, 100), values: QUERY + 10 * pageOf(args, 20, 100) }),
+  'Account.usage': { values: QUERY },
+
+  'Verification.entity': { values: PROJECTION },
+  'Candidate.entity': { values: PROJECTION },
+  'Relationship.entity': { values: PROJECTION },
+  'Entity.relationships': { values: PROJECTION },
+  'Entity.match': (args) => ({ values: 200 * sizeInValues(args) }),
+
+  'Query.idTypes': { length: 125 },
+  'Query.registries': { length: 30 },
+  'Registry.types': { length: 28 },
+  '__Schema.types': { length: 120 },
+  '__Type.fields': { length: 20 },
+  '__Type.enumValues': { length: 10 },
+};

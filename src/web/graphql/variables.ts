@@ -1,0 +1,34 @@
+// Limits on variables, checked before they are held against their types: each fault found there quotes the whole value.
+import { limitExceeded } from '../../engine/errors.js';
+import { MAX_BATCH_ITEMS } from '../../jobs/batches/batches.js';
+
+export const VARIABLE_LIMITS = {
+  items: MAX_BATCH_ITEMS,
+  /** Of a variable that is no list, or of one item of a list. */
+  characters: 200_000,
+  depth: 8,
+} as const;
+
+/** About its length as JSON. */
+function lengthOf(value: unknown, depth: number): number {
+  if (typeof value === 'string') return value.length + 3;
+  if (typeof value !== 'object' || value === null) return 5;
+  if (depth > VARIABLE_LIMITS.depth)
+    throw limitExceeded(`A variable may have at most ${VARIABLE_LIMITS.depth} levels.`);
+  let length = 2;
+  for (const key in value) length += key.length + lengthOf((value as Record<string, unknown>)[key], depth + 1);
+  return length;
+}
+
+export function checkVariables(variables: unknown): void {
+  if (typeof variables !== 'object' || variables === null) return;
+  for (const value of Object.values(variables)) {
+    const items: unknown[] = Array.isArray(value) ? value : [value];
+    if (items.length > VARIABLE_LIMITS.items)
+      throw limitExceeded(`A list may have at most ${VARIABLE_LIMITS.items} items.`);
+    if (items.some((item) => lengthOf(item, 1) > VARIABLE_LIMITS.characters))
+      throw limitExceeded(
+        `A variable, or an item of a list, may have at most ${VARIABLE_LIMITS.characters} characters.`,
+      );
+  }
+}
