@@ -1,5 +1,4 @@
 // Users are written here rather than by Better Auth, so that an account and its first user share one transaction.
-import { hashPassword } from 'better-auth/crypto';
 import { sql } from 'kysely';
 import { z } from 'zod';
 import { badInput } from '../../engine/errors.js';
@@ -30,11 +29,11 @@ export function checkedEmail(text: string): string {
   return email;
 }
 
-function hashOf(password: string): Promise<string> {
+async function hashOf(password: string): Promise<string> {
   const { least, most } = PASSWORD_LENGTH;
   if (password.length < least || password.length > most)
     throw badInput(`The password must have ${least} to ${most} characters.`, 'password');
-  return hashPassword(password);
+  return (await import('better-auth/crypto')).hashPassword(password);
 }
 
 type Membership = Pick<User, 'account' | 'admin'>;

@@ -15,8 +15,19 @@ for (const slider of document.querySelectorAll('[data-slides]')) {
   });
   // Each press of an arrow key is a change, so the page waits for the last.
   slider.addEventListener('change', () => {
-    timer = setTimeout(() => date.form.requestSubmit(), 400);
+    timer = setTimeout(() => {
+      sessionStorage.setItem('slider', slider.getBoundingClientRect().top);
+      date.form.action = '/';
+      date.form.requestSubmit();
+    }, 400);
   });
+  // On the page that follows, the slider is where it was left.
+  const top = sessionStorage.getItem('slider');
+  sessionStorage.removeItem('slider');
+  if (top !== null) {
+    slider.focus({ preventScroll: true });
+    scrollBy(0, slider.getBoundingClientRect().top - top);
+  }
 }
 
 for (const button of navigator.clipboard ? document.querySelectorAll('[data-copies]') : []) {

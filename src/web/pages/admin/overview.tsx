@@ -71,7 +71,7 @@ export async function overviewPage(c: PageContext): Promise<Response> {
           {counted(paying, 'paying account')}
         </Stat>
         <Stat label="Live checks this month" value={figure(live.month)}>
-          Those that count against a quota
+          As quotas count them
         </Stat>
         <Stat label="Live checks ever" value={figure(live.ever)}>
           Pruned ones included

@@ -108,7 +108,7 @@ export async function batchPage(c: PageContext, form: Form): Promise<Response> {
         <Progress batch={batch} />
         <div class="split">
           {finished ? (
-            <ul class="row">
+            <ul class="row tally">
               {verdicts.map(({ verdict, count }) => (
                 <li>
                   <strong>{figure(count)}</strong> <VerdictBadge verdict={verdict} />

@@ -28,7 +28,7 @@ export async function overviewPage(c: PageContext): Promise<Response> {
       <div class="stats">
         <UsageStat usage={usage} />
         <Stat label="Test checks this month" value={figure(counts?.test ?? 0)}>
-          They are free. Both counts start again on {dayOf(usage.resetsAt)}.
+          Free. Both counts reset on {dayOf(usage.resetsAt)}.
         </Stat>
         <Stat label="Plan" value={planName(account.plan)}>
           {rateText(rate)}. {stripe && <a href="/dashboard/plan">Change plan</a>}

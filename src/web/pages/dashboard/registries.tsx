@@ -38,7 +38,14 @@ export function registriesPage(c: PageContext): Promise<Response> {
       title={`${working.length} of ${directory.registries.length} available`}
       note="As this server's latest calls found them. A registry that has not been asked counts as available."
     >
-      <Table columns={columns} rows={sortedBy(directory.registries, ({ jurisdiction }) => placeName(jurisdiction))} />
+      <Table
+        columns={columns}
+        rows={sortedBy(
+          directory.registries,
+          (one) => Number(working.includes(one)),
+          ({ jurisdiction }) => placeName(jurisdiction),
+        )}
+      />
     </Card>,
   );
 }

@@ -116,7 +116,7 @@ async function plainResults(db: Db, batch: BatchRow): Promise<Iterable<string>> 
   const results: RowResult[] = [];
   for await (const [, check] of checksOf(db, batch)) {
     rows.push([check.report.input.raw, check.reference ?? '']);
-    results.push({ cells: resultCells(check, true), nameMatch: '' });
+    results.push({ cells: resultCells(check), nameMatch: '' });
   }
   return csvOf({ header: ['input', 'reference'], rows, delimiter: ',', hasNames: false }, results);
 }
@@ -129,7 +129,7 @@ export async function resultFile(db: Db, batch: BatchRow): Promise<Iterable<stri
   const rowsAt = groupBy([...kept.items.entries()], ([, [position]]) => position);
   const results: RowResult[] = [];
   for await (const [position, check] of checksOf(db, batch)) {
-    const cells = resultCells(check, true);
+    const cells = resultCells(check);
     for (const [row, [, name]] of rowsAt.get(position) ?? [])
       results[row] = { cells, nameMatch: nameMatch(check, name) };
   }

@@ -70,26 +70,23 @@ async function watchesPage(c: PageContext, form: Form): Promise<Response> {
     <>
       <Card
         title="Watch an ID"
-        note="It is checked now and then regularly. A change is sent to your webhooks; an outage never is."
+        note="It is checked at once, and again at each interval. A change is sent to your webhooks; an outage never is."
       >
         <FormError form={form} />
-        <form class="stack" method="post" action={PATH}>
-          <div class="fields">
-            <Field form={form} name="id" label="ID" maxlength={200} required />
-            <CountrySelect form={form} />
-            <TypeSelect form={form} />
-          </div>
-          <div class="fields">
-            <Field form={form} name="reference" label="Your reference (optional)" maxlength={500} />
-            <Select
-              form={form}
-              name="intervalSeconds"
-              label="Check every"
-              options={intervals}
-              usual={String(DAY_SECONDS)}
-            />
-            <button type="submit">Start watching</button>
-          </div>
+        <form class="options" method="post" action={PATH}>
+          <Field form={form} name="id" label="ID" maxlength={200} required />
+          <CountrySelect form={form} />
+          <TypeSelect form={form} />
+
+          <Field form={form} name="reference" label="Your reference (optional)" maxlength={500} />
+          <Select
+            form={form}
+            name="intervalSeconds"
+            label="Check every"
+            options={intervals}
+            usual={String(DAY_SECONDS)}
+          />
+          <button type="submit">Start watching</button>
         </form>
       </Card>
       <Card title="Watched IDs">

@@ -32,9 +32,11 @@ function cautionsOf({ asOf, name, address, legalForm, status, warnings, complete
 }
 
 export function EntityCard({ entity, directory, checkedOn, query }: Props & { checkedOn: Day; query: Query }): Html {
-  const { asOf, name, names, status, exists, timeline, formationCountry } = entity;
+  const { asOf, name, names, status, exists, timeline, formationCountry, conflicts } = entity;
   const established = timeline.find(({ kind }) => kind === 'ESTABLISHMENT');
-  const aliases = uniqueBy(names.filter((other) => other.current && other !== name).map(({ value }) => value));
+  const disputed = conflicts.flatMap(({ facts }) => facts.map(factText));
+  const others = names.filter((other) => other.current && other !== name && !disputed.includes(other.value));
+  const aliases = uniqueBy(others.map(({ value }) => value));
   const unborn = exists === false && !status;
   const cautions = cautionsOf(entity);
   return (
@@ -54,7 +56,9 @@ export function EntityCard({ entity, directory, checkedOn, query }: Props & { ch
       </header>
       <Facts
         rows={[
-          ...summaryRows(entity).filter(([label]) => label !== 'Name'),
+          ...summaryRows(entity).filter(
+            ([label, text]) => label !== 'Name' && !(status && text === sentenceCase(status.code)),
+          ),
           established && [
             'Established',
             present([established.date, formationCountry && placeName(formationCountry)]).join(', '),
@@ -62,6 +66,11 @@ export function EntityCard({ entity, directory, checkedOn, query }: Props & { ch
           aliases.length > 0 && ['Also known as', aliases.join('; ')],
         ]}
       />
+      {conflicts.length > 0 && (
+        <p>
+          <a href="#conflicts">The registries disagree on some of this.</a>
+        </p>
+      )}
       {cautions.length > 0 && <p class="muted">{cautions.join(' ')}</p>}
     </section>
   );
@@ -88,7 +97,11 @@ export function Conflicts({ entity, directory }: Props): Html | null {
     { title: 'Stated by', cell: ({ sources }) => statedBy(sources, directory) },
   ];
   return (
-    <Card title="Where the registries disagree" note="The card above follows the source with the most authority.">
+    <Card
+      id="conflicts"
+      title="Where the registries disagree"
+      note="The summary follows the source with the most authority."
+    >
       <Table columns={columns} rows={entity.conflicts.flatMap(({ facts }) => facts)} />
     </Card>
   );

@@ -30,12 +30,17 @@ function IdNode({ id, asked }: { id: IdentifierView; asked: boolean }): Html {
 }
 
 function RelativeNode({ relative }: { relative: RelationshipView }): Html {
-  const { kind, id, name } = relative;
+  const { kind, id, name, basis } = relative;
+  const assumed = basis === 'ASSUMED';
   const label = <bdi>{name ?? (id ? displayOf(id) : 'Name not known')}</bdi>;
   return (
-    <li class="node">
+    <li class={assumed ? 'node derived' : 'node'}>
       <small>
-        {present([kind === 'VAT_GROUP' ? 'VAT group' : sentenceCase(kind), periodText(relative)]).join(', ')}
+        {present([
+          kind === 'VAT_GROUP' ? 'VAT group' : sentenceCase(kind),
+          periodText(relative),
+          assumed && 'not recorded for that day',
+        ]).join(', ')}
       </small>
       <strong>{id ? <a href={idLink(id)}>{label}</a> : label}</strong>
     </li>

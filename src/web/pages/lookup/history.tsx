@@ -136,7 +136,7 @@ export function History({ whole, entity, query }: Props): Html | null {
   const facts = GROUPS.flatMap(([, list]): FactView[] => whole[list]);
   if (facts.length === 0) return null;
   const axis = axisOf(
-    [...facts.flatMap(({ since, until }) => [since, until]), whole.timeline[0]?.date ?? null],
+    [...facts.flatMap(({ since, until }) => [since, until]), whole.timeline[0]?.date ?? null, entity.day],
     whole.day,
   );
   const holding = new Set(GROUPS.flatMap(([, list]) => entity[list].filter(({ current }) => current).map(identity)));
@@ -144,7 +144,7 @@ export function History({ whole, entity, query }: Props): Html | null {
     <Card
       id="history"
       title="History"
-      note="Moving the date shows the same evidence as of that day, and costs no check."
+      note="Moving the date costs no check, and leaves the verdict as it was given."
       aside={<DateForm entity={entity} query={query} last={whole.day} />}
     >
       <div class="history">

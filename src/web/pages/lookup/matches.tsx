@@ -42,6 +42,10 @@ export function Matches({ c, resolution, query }: { c: PageContext; resolution: 
     { title: 'Registry', cell: ({ registry }) => c.env.services.directory.find(registry)?.name ?? registry },
     { title: 'Reason', cell: ({ reason }) => reason },
   ];
+  const particulars = [
+    `${counted(available.length, 'registry', 'registries')} answered`,
+    `Searched ${timeText(resolvedAt)}`,
+  ];
   const pdf = (
     <Tool href={documentPath(c, id, 'pdf')} icon="file">
       Evidence PDF
@@ -49,11 +53,8 @@ export function Matches({ c, resolution, query }: { c: PageContext; resolution: 
   );
   return (
     <>
-      <Banner tone={tone} icon={icon} title={title} actions={pdf}>
+      <Banner tone={tone} icon={icon} title={title} particulars={particulars} actions={pdf}>
         <p class="sentence">{sentence}</p>
-        <p class="muted">
-          {counted(available.length, 'registry', 'registries')} answered · Searched {timeText(resolvedAt)}
-        </p>
       </Banner>
       {candidates.length > 0 && (
         <Card title={counted(candidates.length, 'organisation')}>

@@ -7,7 +7,6 @@ import type { Html, PageContext } from '../context.js';
 import { documentPath } from '../documents.js';
 import { refusal } from '../forms.js';
 import { Card, Notice } from '../parts/blocks.js';
-import { type Column, Table } from '../parts/table.js';
 import { Conflicts, EntityCard } from './entity-card.js';
 import { Graph } from './graph.js';
 import { History } from './history.js';
@@ -16,13 +15,26 @@ import { relativesOf } from './relatives.js';
 import { Sources } from './sources.js';
 import { VerdictBanner } from './verdict.js';
 
-const CANDIDATE_COLUMNS: Column<TypeCandidate>[] = [
-  { title: 'Read as', cell: (candidate) => <a href={idLink(candidate)}>{typeName(candidate.type)}</a> },
-  { title: 'Written as', kind: 'tight', cell: ({ display }) => display },
-];
+function Candidates({ candidates }: { candidates: TypeCandidate[] }): Html {
+  return (
+    <Card
+      title="Which did you mean?"
+      note="The number has the right form for each of these. Choose one to check it alone."
+    >
+      <ul class="choices">
+        {candidates.map((candidate) => (
+          <li class="node">
+            <a href={idLink(candidate)}>{typeName(candidate.type)}</a>
+            <small>{candidate.display}</small>
+          </li>
+        ))}
+      </ul>
+    </Card>
+  );
+}
 
 export async function resultOf(c: PageContext, verification: Verification, asked: Query): Promise<Html> {
-  const { findings, issues, input } = verification.report;
+  const { findings, issues, input, outcome } = verification.report;
   const { directory } = c.env.services;
   const problem = dateProblem(asked.asOf, findings.today, `after the day of the check, ${findings.day}`);
   const query = problem ? { ...asked, asOf: '' } : asked;
@@ -34,13 +46,14 @@ export async function resultOf(c: PageContext, verification: Verification, asked
     <>
       {problem && <Notice tone="bad">{refusal(c, problem).message}</Notice>}
       <VerdictBanner c={c} verification={verification} query={query} />
-      {issues.includes('AMBIGUOUS_TYPE') && (
-        <Card title="Which did you mean?" note="The number is valid as each of these. Choose one to check it alone.">
-          <Table columns={CANDIDATE_COLUMNS} rows={input.candidates} />
-        </Card>
-      )}
+      {issues.includes('AMBIGUOUS_TYPE') && <Candidates candidates={input.candidates} />}
       {whole && entity && (
         <>
+          {outcome !== 'CONFIRMED' && (
+            <Notice tone="plain">
+              This organisation was found through a linked ID. That does not confirm the ID that you asked about.
+            </Notice>
+          )}
           <EntityCard entity={entity} checkedOn={findings.day} query={query} directory={directory} />
           <Graph entity={entity} asked={input} {...(await relativesOf(c, findings, entity))} />
           <History whole={whole} entity={entity} query={query} />

@@ -25,12 +25,15 @@ type Stored = Verification | Resolution;
 const typedIn = (stored: Stored): string =>
   'report' in stored ? stored.report.input.raw : (stored.hints[0]?.value ?? '');
 
+/** A form does not give white space and control characters back as they were. */
+const bare = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '');
+
 /** A result counts only for the text that it was made for, or a link could show one ID's verdict for another. */
 async function storedIn(c: PageContext, environment: Environment, { id, check }: Query): Promise<Stored | null> {
   if (!check) return null;
   const session = new Session(c.env.services, { ...viewerOf(c).principal, environment });
   const stored = await (check.startsWith('res_') ? storedResolution : storedVerification)(session, check);
-  return stored && (!id || id === typedIn(stored).trim()) ? stored : null;
+  return stored && (!id || bare(id) === bare(typedIn(stored))) ? stored : null;
 }
 
 async function checkNow(c: PageContext, query: Query): Promise<Response> {
@@ -48,8 +51,9 @@ async function lookUp(c: PageContext, form: Form, show: (body?: Child) => Promis
   if (stored) {
     const shown = { ...query, id: typedIn(stored).trim() };
     form.fields.set('id', shown.id);
-    // The date is the result's own control from here on.
+    // Left in the form, this result's date and type would be applied to the next ID that is typed.
     form.fields.delete('asOf');
+    if (!('report' in stored) || stored.report.syntax.valid) form.fields.delete('type');
     return show(
       'report' in stored ? await resultOf(c, stored, shown) : <Matches c={c} resolution={stored} query={shown} />,
     );

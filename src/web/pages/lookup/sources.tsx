@@ -39,7 +39,7 @@ export function Sources({ sources, directory, checkedAt, json }: Props): Html {
         </>
       ),
     },
-    { title: 'Asked about', kind: 'tight', cell: ({ identifier }) => identifier.display },
+    { title: 'Asked about', kind: 'tight', cell: (source) => source.identified().display },
     {
       title: 'Answer',
       cell: (source) => (

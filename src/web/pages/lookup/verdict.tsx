@@ -1,5 +1,5 @@
 import type { Child } from 'hono/jsx';
-import { present } from '../../../engine/lists.js';
+import { type Absent, present } from '../../../engine/lists.js';
 import type { Verdict, Verification } from '../../../engine/verification.js';
 import { timeText, typeName, VERDICT_TITLES } from '../../words.js';
 import type { Html, PageContext } from '../context.js';
@@ -7,10 +7,10 @@ import { apiShowsSameData, documentPath } from '../documents.js';
 import { type Tone, VERDICT_LOOKS } from '../parts/badges.js';
 import { linkTo } from '../parts/format.js';
 import { Icon, type IconName } from '../parts/icons.js';
-import { hasWord, lookupLink, type Query } from './query.js';
+import { lookupLink, mayBeName, type Query } from './query.js';
 
 const ADVICE: Partial<Record<Verdict, string>> = {
-  MALFORMED: 'No registry was asked. Look for a typing mistake.',
+  MALFORMED: 'No registry was asked.',
   NOT_REGISTERED: 'The number is well formed, and this is the registry’s own answer.',
   UNAVAILABLE: 'This is neither a yes nor a no, and it did not count against your quota.',
 };
@@ -19,17 +19,24 @@ interface BannerProps {
   tone: Tone;
   icon: IconName;
   title: string;
+  /** What was asked, and when. */
+  particulars: (string | Absent)[];
   actions: Child;
   children: Child;
 }
 
-export function Banner({ tone, icon, title, actions, children }: BannerProps): Html {
+export function Banner({ tone, icon, title, particulars, actions, children }: BannerProps): Html {
   return (
     <section class={`verdict ${tone}`} aria-label="Result">
       <Icon name={icon} />
       <div>
         <h2>{title}</h2>
         {children}
+        <ul class="particulars">
+          {present(particulars).map((text) => (
+            <li>{text}</li>
+          ))}
+        </ul>
       </div>
       <div class="row">{actions}</div>
     </section>
@@ -95,20 +102,14 @@ export function VerdictBanner({
     </>
   );
   const subject = present([input.type && typeName(input.type), input.display]).join(' ');
+  const particulars = [subject, `Checked ${timeText(checkedAt)}`, reference && `Reference ${reference}`];
   return (
-    <Banner {...VERDICT_LOOKS[verdict]} title={VERDICT_TITLES[verdict]} actions={actions}>
+    <Banner particulars={particulars} {...VERDICT_LOOKS[verdict]} title={VERDICT_TITLES[verdict]} actions={actions}>
       <p class="sentence">{decision.message}</p>
-      {ADVICE[verdict] && (
-        <p>
-          {ADVICE[verdict]}{' '}
-          {verdict === 'MALFORMED' && hasWord(query.id) && (
-            <a href={lookupLink({ id: query.id, country: query.country, as: 'name' })}>Search for it as a name</a>
-          )}
-        </p>
+      {ADVICE[verdict] && <p>{ADVICE[verdict]}</p>}
+      {(verdict === 'MALFORMED' || !input.type) && mayBeName(query.id) && (
+        <a href={lookupLink({ id: query.id, country: query.country, as: 'name' })}>Search for it as a name</a>
       )}
-      <p class="muted">
-        {present([subject, `Checked ${timeText(checkedAt)}`, reference && `Reference ${reference}`]).join(' · ')}
-      </p>
     </Banner>
   );
 }

@@ -14,7 +14,7 @@ const MEANINGS: Record<Verdict, string> = {
   VALID: 'The registry confirms the ID, and nothing speaks against it.',
   REVIEW: 'There is an answer, but a person should look at it: an insolvency, say, or an ID of unclear type.',
   INACTIVE: 'The organisation, or this registration, has ended.',
-  NOT_REGISTERED: 'The form is right, but the registry says that there is no such ID.',
+  NOT_REGISTERED: 'The form is right, but the registry says that it does not list the ID.',
   MALFORMED: 'It cannot be an ID as typed, so no registry is asked.',
   UNAVAILABLE: 'The registry gave no answer. That is neither a yes nor a no.',
   UNCHECKED: 'The form is right, but this server has no registry to ask.',
@@ -23,8 +23,16 @@ const MEANINGS: Record<Verdict, string> = {
 const FEATURED = ['NO310000108MVA', 'BE0999000129', '310000418', '310000507', 'NO310000302MVA', 'IT99900010010'];
 
 const COLUMNS: Column<SandboxExample>[] = [
-  { title: 'ID', kind: 'tight', cell: (example) => <a href={idLink(example)}>{displayOf(example)}</a> },
-  { title: 'Type', cell: ({ type }) => typeName(type) },
+  {
+    title: 'ID',
+    kind: 'tight',
+    cell: (example) => (
+      <>
+        <a href={idLink(example)}>{displayOf(example)}</a>
+        <small>{typeName(example.type)}</small>
+      </>
+    ),
+  },
   { title: 'Shows', cell: ({ shows }) => shows },
   { title: 'Verdict', cell: ({ verdict }) => <VerdictBadge verdict={verdict} /> },
 ];

@@ -41,9 +41,9 @@ export function UsageStat({ usage }: { usage: Usage }): Html {
   );
 }
 
-/** The next even number of the form 2, 4, 6, 8 or 10 times a power of ten, so that its half is whole too. */
+/** A round number a little above `most`, whose half is whole too. */
 function roundCeiling(most: number): number {
-  const step = 2 * 10 ** Math.floor(Math.log10(Math.max(most, 1)));
+  const step = 2 * 10 ** Math.floor(Math.log10(Math.max(most / 2, 1)));
   return Math.max(Math.ceil(most / step), 1) * step;
 }
 

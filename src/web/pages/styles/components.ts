@@ -3,13 +3,17 @@ export const COMPONENTS = `
 .card { padding: clamp(1rem, 2.5vw, 1.5rem); background: var(--surface); border: 1px solid var(--line); border-radius: var(--radius); scroll-margin-top: 1rem; }
 .card > header > div { flex: 1 1 14rem; }
 .card > header .muted { font-size: .875rem; }
-.stats { display: grid; grid-template-columns: repeat(auto-fit, minmax(9.5rem, 1fr)); gap: 1rem; }
+.stats { display: flex; flex-wrap: wrap; gap: 1rem; }
+.stat { flex: 1 1 9.5rem; }
 .stat h2 { color: var(--muted); font-size: .875rem; font-weight: 500; letter-spacing: 0; }
 .stat .value { margin-block: .125rem .25rem; font-size: 1.75rem; font-weight: 600; letter-spacing: -.02em; }
 .stat .muted { font-size: .8125rem; }
-.facts { display: grid; grid-template-columns: repeat(auto-fit, minmax(12rem, 1fr)); gap: .875rem 1.5rem; }
+.facts { display: grid; grid-template-columns: repeat(auto-fit, minmax(14rem, 1fr)); gap: .875rem 1.5rem; }
+.facts:empty { display: none; }
 .facts dt { color: var(--muted); font-size: .8125rem; }
-.badge { display: inline-flex; align-items: center; gap: .3em; padding: .125rem .5rem; border-radius: 1rem; background: var(--tint); color: var(--ink); font-size: .8125rem; font-weight: 550; white-space: nowrap; }
+.badge { display: inline-block; padding: .125rem .5rem; border-radius: 1rem; background: var(--tint); color: var(--ink); font-size: .8125rem; font-weight: 550; white-space: nowrap; }
+.badge .icon { margin-right: .3em; vertical-align: -.2em; }
+.tally { column-gap: 1.5rem; }
 .notice { display: flex; gap: .625rem; padding: .75rem 1rem; border-radius: .5rem; background: var(--tint); color: var(--ink); }
 .notice > .icon { margin-top: .175em; }
 .notice > div { flex: 1; }
@@ -39,7 +43,11 @@ button.link { min-height: 0; padding: 0; background: none; color: inherit; text-
 .switch [aria-pressed=true] { background: var(--surface); color: var(--text); }
 input, select { padding: 0 .75rem; border: 1px solid var(--edge); background: var(--surface); color: inherit; }
 input:focus-visible, select:focus-visible { outline-offset: -1px; }
-select { text-overflow: ellipsis; }
+select {
+  appearance: none; padding-right: 1.875rem; text-overflow: ellipsis; background-repeat: no-repeat; background-size: 5px 5px;
+  background-image: linear-gradient(45deg, transparent 50%, var(--muted) 50%), linear-gradient(135deg, var(--muted) 50%, transparent 50%);
+  background-position: right 1.0625rem center, right .75rem center;
+}
 [aria-invalid] { border: 2px solid #d23b3b; }
 [type=file] { padding: .1875rem; }
 ::file-selector-button { height: 2rem; margin-right: .75rem; border-radius: .3125rem; background: var(--sunken); color: var(--text); font: inherit; }
@@ -49,7 +57,7 @@ fieldset { padding: 0; border: 0; }
 fieldset.row { column-gap: 1.5rem; }
 .fields { display: flex; flex-wrap: wrap; align-items: end; gap: .75rem; }
 .fields .field { flex: 1 1 13rem; }
-.options { display: grid; grid-template-columns: repeat(auto-fill, minmax(16rem, 1fr)); gap: .75rem; }
+.options { display: grid; align-items: end; grid-template-columns: repeat(auto-fill, minmax(min(16rem, 100%), 1fr)); gap: .75rem; }
 .choice { display: flex; align-items: center; gap: .5rem; min-height: 2rem; }
 .choice input { flex: none; width: 1rem; min-height: 1rem; accent-color: var(--accent); }
 
@@ -76,7 +84,8 @@ td:first-child { font-weight: 500; }
   table, tbody, tr { display: block; }
   tr { padding-block: .75rem; border-top: 1px solid var(--line); }
   tbody tr:last-child { padding-bottom: 0; }
-  td { display: grid; grid-template-columns: 7.5rem 1fr; gap: .5rem; align-items: baseline; padding: .125rem 0; }
+  td { display: grid; grid-template-columns: 6.5rem 1fr; gap: .5rem; align-items: baseline; padding: .125rem 0; }
+  td .badge { white-space: normal; }
   td::before { content: attr(data-title); color: var(--muted); font-size: .8125rem; }
   td:first-child, td.actions { display: block; }
   td:first-child { font-size: .9375rem; }

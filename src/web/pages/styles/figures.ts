@@ -17,7 +17,7 @@ export const FIGURES = `
 .chart g:hover .reach { --paint: var(--sunken); }
 .none { --paint: var(--edge); }
 .live { --paint: #4a7ae2; }
-.test { --paint: #e0a210; }
+.test { --paint: #7fc4c0; }
 .past { --paint: #4a7ae255; }
 
 .legend { display: flex; flex-wrap: wrap; gap: .25rem 1.25rem; color: var(--muted); font-size: .8125rem; }

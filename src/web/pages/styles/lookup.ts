@@ -18,13 +18,14 @@ export const LOOKUP = `
 .verdict > .icon { width: 2.25rem; height: 2.25rem; color: var(--ink); }
 .verdict h2 { color: var(--ink); font-size: 1.625rem; letter-spacing: -.02em; }
 .verdict .sentence { font-size: 1.0625rem; }
-.verdict .muted { margin-top: .25rem; font-size: .875rem; }
+.particulars { display: flex; flex-wrap: wrap; column-gap: 1.25rem; margin-top: .375rem; color: var(--muted); font-size: .875rem; }
 .verdict .row { grid-column: 2; gap: .5rem; }
+.choices { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(16rem, 100%), 1fr)); column-gap: .5rem; }
 h2.name { font-size: 1.375rem; }
 #entity > p { font-size: .875rem; }
 
 .graph { display: flex; align-items: center; justify-content: center; }
-.hub { flex: 0 1 13rem; padding: .875rem 1rem; border-radius: var(--radius); background: var(--text); color: var(--surface); font-weight: 600; line-height: 1.3; text-align: center; }
+.hub { flex: 0 1 13rem; padding: .875rem 1rem; border-radius: var(--radius); background: #1f3f85; color: #fff; font-weight: 600; line-height: 1.3; text-align: center; text-wrap: balance; }
 .wing { display: flex; flex: 0 1 25rem; }
 .wing.ids { order: -1; flex-direction: row-reverse; }
 .wing ul { display: grid; flex: 1; grid-auto-rows: 1fr; }
@@ -48,14 +49,20 @@ h2.name { font-size: 1.375rem; }
 .track line { stroke: var(--line); }
 .track line.day { stroke: var(--text); stroke-width: 1.5; }
 .track rect { fill: var(--solid); opacity: .35; transform: translateY(-6px); }
-.track .undated { fill-opacity: .2; stroke: var(--solid); stroke-dasharray: 4 3; }
+.track .undated { opacity: .65; fill-opacity: .08; stroke: var(--solid); stroke-dasharray: 4 3; }
 .holds .track rect { opacity: 1; }
+.holds .track .undated { fill-opacity: .35; }
 .ruler { margin-left: calc(var(--group) + var(--label)); }
 .ruler svg { display: block; width: 100%; height: 1.125rem; overflow: visible; fill: var(--muted); font-size: .75rem; text-anchor: middle; }
 .ruler input { display: block; width: calc(100% + 16px); min-height: 1.5rem; margin: 0 -8px; padding: 0; border: 0; accent-color: var(--accent); cursor: ew-resize; }
 #as-of { min-height: 2.125rem; }
 .events li { display: grid; grid-template-columns: 6.5rem 1fr; padding-block: .125rem; font-size: .875rem; }
 
+@media (min-width: 62rem) {
+  .verdict { grid-template-columns: auto 1fr auto; }
+  .verdict .row { flex-direction: column; grid-column: 3; align-items: stretch; gap: .375rem; margin-left: 1rem; }
+  .verdict .button { justify-content: start; }
+}
 @media (max-width: 54rem) {
   .history { --group: 0rem; --label: 0rem; }
   .history section, .history li { display: block; }
@@ -68,12 +75,13 @@ h2.name { font-size: 1.375rem; }
   .verdict { column-gap: .75rem; }
   .verdict > .icon { width: 1.875rem; height: 1.875rem; }
   .verdict h2 { font-size: 1.375rem; }
+  .verdict .button { flex-grow: 1; }
   .graph, .wing, .wing ul { display: block; }
   .hub { text-align: left; }
   .wires { display: none; }
   .wing ul { display: flow-root; margin-left: 1.75rem; }
-  .node { position: relative; margin-block: .5rem 0; }
-  .node::before, .node::after { content: ""; position: absolute; left: calc(-1rem - 1px); width: 1rem; border-left: 1px solid var(--edge); }
+  .wing .node { position: relative; margin-block: .5rem 0; }
+  .wing .node::before, .wing .node::after { content: ""; position: absolute; left: calc(-1rem - 1px); width: 1rem; border-left: 1px solid var(--edge); }
   .node::before { top: calc(-.5rem - 1px); bottom: 50%; border-bottom: 1px solid var(--edge); }
   .node::after { top: 50%; bottom: -1px; }
   .wing:last-child .node:last-child::after { content: none; }
