@@ -3,7 +3,7 @@ import { BELGIAN, liveEnv, maintenance, NORWEGIAN, viesSays, withChecks } from '
 import { firmgraph } from '../support/process.js';
 import { startRegistries } from '../support/registries.js';
 import { testServer } from '../support/server.js';
-import { newSqlite } from '../support/services.js';
+import { lacks, newSqlite, startPostgres, startRedis } from '../support/services.js';
 
 const verify = (args, env) => firmgraph(['verify', '--sandbox', ...args], { env });
 
@@ -22,6 +22,25 @@ describe('firmgraph verify', () => {
     expect(printed.decision.verdict).toBe('VALID');
     expect(await (await (await testServer(env)).get(`/verifications/${printed.id}.json`)).json()).toEqual(printed);
   });
+
+  // The command is a bundle, but loads these two clients from outside it.
+  it.skipIf(lacks('postgres', 'redis'))(
+    'stores in PostgreSQL and caches in Redis',
+    async () => {
+      const registries = await startRegistries();
+      const [DATABASE_URL, redis] = [await (await startPostgres()).newDatabase(), await startRedis()];
+      const run = async () => {
+        const env = { ...registries.env, DATABASE_URL, REDIS_URL: redis.url };
+        const { origin, decision } = JSON.parse((await firmgraph(['verify', NORWEGIAN, '--json'], { env })).stdout);
+        return [origin, decision.verdict];
+      };
+      expect([await run(), await run()]).toEqual([
+        ['REGISTRY', 'VALID'],
+        ['FRESH_CACHE', 'VALID'],
+      ]);
+    },
+    90_000,
+  );
 
   it.each([
     ['NOT_REGISTERED', 1, ['BE0999000921']],

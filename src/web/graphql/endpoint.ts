@@ -24,14 +24,15 @@ export interface GraphqlEndpoint {
   ): Promise<void>;
 }
 
-async function graphiqlPage(environment: Environment): Promise<Buffer> {
+/** The first tab shows the `query` option if there is one, and else the query in the page's URL. */
+async function graphiqlPage(environment: Environment, hasQuery: boolean): Promise<Buffer> {
   const { renderGraphiQL } = await import('@graphql-yoga/render-graphiql');
   const defaultTabs = exampleQueries(environment).map((query) => ({ query }));
   return Buffer.from(
     renderGraphiQL({
       title: 'Firmgraph',
       endpoint: '/graphql',
-      defaultQuery: defaultTabs[0]?.query ?? '',
+      ...(!hasQuery && defaultTabs[0]),
       defaultTabs,
     }),
   );
@@ -39,11 +40,13 @@ async function graphiqlPage(environment: Environment): Promise<Buffer> {
 
 export function createGraphqlEndpoint(services: Services, environment: Environment): GraphqlEndpoint {
   const repeats = new Repeats(services);
-  let page: Promise<Buffer> | undefined;
+  const pages = new Map<boolean, Promise<Buffer>>();
   return {
     wantsGraphiql: ({ method, headers }) => method === 'GET' && Boolean(headers.accept?.includes('text/html')),
     async sendGraphiql(response) {
-      page ??= graphiqlPage(environment);
+      const hasQuery = /[?&]query=[^&]/.test(response.req.url ?? '');
+      const page = pages.get(hasQuery) ?? graphiqlPage(environment, hasQuery);
+      pages.set(hasQuery, page);
       response
         .writeHead(200, { 'content-type': 'text/html; charset=utf-8', 'x-frame-options': 'DENY' })
         .end(await page);

@@ -29,7 +29,10 @@ export function inert(text: string): string {
 }
 
 /** The file in pieces: each row with its own cells, and then what `resultOf` gives for its place in `sheet.rows`. */
-export function* resultCsv(sheet: Sheet, resultOf: (index: number) => RowResult): Generator<string> {
+export function* resultCsv(
+  sheet: Pick<Sheet, 'header' | 'rows' | 'delimiter' | 'hasNames'>,
+  resultOf: (index: number) => RowResult,
+): Generator<string> {
   const { header, rows, delimiter, hasNames } = sheet;
   const line = (own: Row, { cells, nameMatch }: RowResult): string[] =>
     [...header.map((_, at) => own[at] ?? ''), ...(hasNames ? cells.toSpliced(MATCH_COLUMN, 0, nameMatch) : cells)].map(

@@ -38,6 +38,8 @@ const ALPHABETS = String.raw`\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}`;
 const WORD = new RegExp(String.raw`#|&?[${ALPHABETS}][${ALPHABETS}\p{M}&]*|(?:(?![${ALPHABETS}])[\p{L}\p{M}])+`, 'gu');
 const ALPHABETIC = new RegExp(`[${ALPHABETS}]`, 'u');
 const MOST_EDGES = 8;
+/** With fewer digits, unknown words make it a name and not a number with text around it: `Studio 2000`. */
+const FEWEST_DIGITS_IN_TEXT = 5;
 
 function wordsIn(text: string, from: number, to: number): Word[] {
   return Array.from(text.slice(from, to).matchAll(WORD), ({ 0: word, index }) => ({
@@ -129,7 +131,9 @@ export function split(text: string): Split {
 
   const starts = startsOf(text, before, opening, prefix?.start ?? first, prefix !== undefined);
   const ends = endsOf(text, after, closing, last);
-  const cuts = starts.flatMap((start) => ends.map((end) => cutOf(text, start, end)));
+  const all = starts.flatMap((start) => ends.map((end) => cutOf(text, start, end)));
+  const kept = text.replace(/\D/g, '').length < FEWEST_DIGITS_IN_TEXT ? all.filter((cut) => !cut.dropsText) : all;
+  const cuts = kept.length > 0 ? kept : [{ text, dropsText: false, margin: 0 }];
   // A suffix outranks the label in front, but two letters may be a court's: `HRB 12700 PI`.
   const suffix = keysOf(after.filter((_, index) => closing.known[index])).join('');
   const closingDecides = suffix.length > 2 && ['vat', 'scheme'].includes(closing.meaning?.kind ?? '');

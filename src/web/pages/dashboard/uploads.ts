@@ -107,9 +107,8 @@ async function* checksOf(db: Db, batch: BatchRow): AsyncGenerator<[position: num
 
 type Layout = Omit<Kept, 'items'>;
 
-// Writing reads nothing of a sheet but its layout.
 const csvOf = (layout: Layout, results: readonly RowResult[]): Iterable<string> =>
-  resultCsv(layout as Sheet, (row) => results[row] ?? NO_RESULT);
+  resultCsv(layout, (row) => results[row] ?? NO_RESULT);
 
 async function plainResults(db: Db, batch: BatchRow): Promise<Iterable<string>> {
   const rows: Row[] = [];

@@ -37,6 +37,10 @@ describe('repairs', () => {
     expect(parseId(raw, { type }).readings).toEqual([{ id: { type, value }, repairs }]);
   });
 
+  it.each(['7-Eleven', 'Studio 2000', 'Level 42 Records'])('does not take the name %s for a short number', (raw) => {
+    expect([parseId(raw).syntax.valid, parseId(raw, { country: 'IE' }).syntax.valid]).toEqual([false, false]);
+  });
+
   it('undoes what a spreadsheet does to a number', () => {
     expect(parseId('445790.0', { country: 'GB' }).input).toMatchObject({
       value: '00445790',
