@@ -12,7 +12,7 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 export const MAIN = here('../../dist/cli/main.js');
 
-export const FULL_ENTITY = `query ($id: String!) { verify(id: $id) {
+export const FULL_ENTITY = `query ($id: String!, $reference: String) { verify(id: $id, reference: $reference) {
   id checkedAt outcome origin issues input { value type } decision { verdict message }
   sources { registry { id } origin observedAt }
   entity {
@@ -27,6 +27,15 @@ export const FULL_ENTITY = `query ($id: String!) { verify(id: $id) {
 } }`;
 
 export const verifyBody = (id) => JSON.stringify({ query: FULL_ENTITY, variables: { id } });
+
+/** Like a list of bodies, but no two are the same: each has a reference of its own. */
+export function withReferences(id) {
+  let count = 0;
+  return {
+    length: 1,
+    at: () => JSON.stringify({ query: FULL_ENTITY, variables: { id, reference: `order-${count++}` } }),
+  };
+}
 
 export const median = (figures) => figures.toSorted((a, b) => a - b)[Math.floor(figures.length / 2)];
 
@@ -122,7 +131,7 @@ export async function load({ url, headers = { 'content-type': 'application/json'
         path: '/graphql',
         method: 'POST',
         headers,
-        body: bodies[sent++ % bodies.length],
+        body: bodies.at(sent++ % bodies.length),
       });
       const text = await body.text();
       if (!text.includes('"verdict":"VALID"') || text.includes('"errors"'))

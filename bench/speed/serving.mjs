@@ -11,6 +11,7 @@ import {
   startRegistries,
   times,
   verifyBody,
+  withReferences,
 } from './harness.mjs';
 import { vatNumbers } from './world.mjs';
 
@@ -23,9 +24,11 @@ export async function throughput() {
   await firmgraph.query(FULL_ENTITY, { id: ONE });
   const reply = JSON.stringify({ data: await firmgraph.query(FULL_ENTITY, { id: ONE }) });
   const servers = [firmgraph, await startBaseline('yoga', reply), await startBaseline('http', reply)];
-  const [ours, yoga, bare] = await ratesSideBySide(servers.map((server) => [server, one]));
+  const targets = [...servers.map((server) => [server, one]), [firmgraph, withReferences(ONE)]];
+  const [ours, yoga, bare, referenced] = await ratesSideBySide(targets);
   const rates = `${ours}/s against ${yoga}/s for stock Yoga and ${bare}/s for node:http, with a reply of ${reply.length} bytes`;
   result('A cached verify', `${times(ours / yoga)}; ${rates}`, 'at least 1.0 times Yoga', ours >= yoga);
+  console.log(`        With a new reference each time: ${times(referenced / yoga)}; ${referenced}/s`);
   await Promise.all([...servers, registries].map(({ stop }) => stop()));
 }
 
@@ -40,7 +43,10 @@ export async function scale() {
   const all = vatNumbers(100_000).map(verifyBody);
   const memory = [];
   for (let round = 0; round < 10; round++) {
-    await load(full, all, { requests: all.length });
+    // Each ID is asked for ten times, among a few hundred others.
+    for (let from = round * 10_000; from < (round + 1) * 10_000; from += 500) {
+      await load(full, all.slice(from, from + 500), { requests: 5000 });
+    }
     memory.push(Math.round(full.rss()));
   }
   const level = memory[9] <= 1.1 * Math.max(...memory.slice(0, 5));

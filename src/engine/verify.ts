@@ -1,8 +1,10 @@
+import { LRUCache } from 'lru-cache';
 import { decide } from './decide.js';
 import { findingsOf } from './findings.js';
 import { displayOf } from './ids/catalogue.js';
 import type { ResolvedInput } from './ids/parsed-id.js';
 import { type Inquest, inquire, type Surroundings } from './inquire.js';
+import type { Answer, Result } from './registry.js';
 import type { Order } from './request.js';
 import { newId } from './stamp.js';
 import { type Day, dayOf, instantAt, latest } from './time.js';
@@ -29,6 +31,25 @@ function reportOf(order: Order, inquest: Inquest, { directory }: Verifier, day: 
   };
 }
 
+const recent = new LRUCache<string, { answers: (Answer | null)[]; report: Report }>({ max: 200 });
+
+/** A check that rests on the same cached answers as a recent one shares its report, and so its merge and projection. */
+function sharedReportOf(order: Order, inquest: Inquest, verifier: Verifier, day: Day): Report {
+  const results = [...inquest.primaries, ...inquest.fallbacks, ...inquest.linked].map(({ result }) => result);
+  const isSettled = ({ origin, failure }: Result): boolean =>
+    origin === 'FRESH_CACHE' || failure?.kind === 'unconfigured';
+  if (!results.some(({ answer }) => answer) || !results.every(isSettled))
+    return reportOf(order, inquest, verifier, day);
+  const key = JSON.stringify([order.input, order.expand, order.force, day]);
+  const answers = results.map(({ answer }) => answer);
+  const known = recent.get(key);
+  if (known?.answers.length === answers.length && known.answers.every((answer, i) => answer === answers[i]))
+    return known.report;
+  const report = reportOf(order, inquest, verifier, day);
+  recent.set(key, { answers, report });
+  return report;
+}
+
 export function stamped(report: Report, reference: string | null, environment: Environment, now: number): Verification {
   return { id: newId('ver', now), checkedAt: instantAt(now), environment, reference, report };
 }
@@ -37,5 +58,10 @@ export function stamped(report: Report, reference: string | null, environment: E
 export async function verify(order: Order, verifier: Verifier): Promise<Verification> {
   const inquest = await inquire(order, verifier);
   const now = verifier.clock.now();
-  return stamped(reportOf(order, inquest, verifier, dayOf(instantAt(now))), order.reference, verifier.environment, now);
+  return stamped(
+    sharedReportOf(order, inquest, verifier, dayOf(instantAt(now))),
+    order.reference,
+    verifier.environment,
+    now,
+  );
 }

@@ -20,8 +20,19 @@ function holdsRecord({ erasable, observedAt, subject, raw }: Source): boolean {
   return erasable || (observedAt === null && raw.every(({ body }) => body === '' || body.includes(key)));
 }
 
-/** The report's own blob comes first. */
+const packed = new WeakMap<Report, { owner: string; blobs: [Blob, ...Blob[]] }>();
+
+/** The report's own blob comes first. Checks that share a report are hashed once. */
 export function reportBlobs(report: Report, account: string, environment: Environment): [Blob, ...Blob[]] {
+  const owner = `${environment} ${account}`;
+  const known = packed.get(report);
+  if (known?.owner === owner) return known.blobs;
+  const blobs = pack(report, account, environment);
+  packed.set(report, { owner, blobs });
+  return blobs;
+}
+
+function pack(report: Report, account: string, environment: Environment): [Blob, ...Blob[]] {
   const { sources, earlierSources, entity } = report.findings;
   const all = [...sources, ...earlierSources];
   const subjectsOf = (some: Source[]): string[] =>

@@ -1,4 +1,5 @@
 // Which ID can be worked out from which. A derivation is arithmetic on a string: it never shows that a number was issued.
+import { groupBy } from '../lists.js';
 import { canonicalId, isWellFormed, sameId, statedId } from './catalogue.js';
 import type { Id } from './id-type.js';
 
@@ -65,9 +66,11 @@ const DERIVATIONS: Derivation[] = [
   ['xi_vat', 'gb_vat', 'certain', /^XI(.+)$/],
 ];
 
+const BY_SOURCE = groupBy(DERIVATIONS, ([from]) => from);
+
 function derivedFrom({ type, value }: Id): Link[] {
-  return DERIVATIONS.flatMap(([from, to, trust, pattern, build]) => {
-    const part = from === type ? pattern.exec(value)?.[1] : undefined;
+  return (BY_SOURCE.get(type) ?? []).flatMap(([, to, trust, pattern, build]) => {
+    const part = pattern.exec(value)?.[1];
     const id = part === undefined ? null : statedId(to, build ? build(part) : part);
     return id && isWellFormed(id) ? [{ id, trust }] : [];
   });

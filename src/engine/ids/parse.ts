@@ -25,12 +25,15 @@ function syntaxOf(type: IdType | null, flaw: Flaw | null): Syntax {
   return { valid: flaw === null, method, problem: flaw?.problem ?? null, message: flaw?.message ?? null };
 }
 
-/** Most inputs are valid VAT numbers with their prefix, and need no more than their check. */
+/** Most inputs are VAT numbers with their prefix, right or with a slip of a digit, and need no more than their check. */
 function parsePlain(raw: string, hinted: IdType | null, country: string | null): ParsedId | null {
   const value = /^[A-Z\d]*$/.test(raw) ? raw : raw.replace(/[ -]/g, '').toUpperCase();
   const types = hinted ? [hinted] : typesWithPrefix(value.slice(0, 2), country);
   const [type] = types;
-  if (!type?.prefix || types.length > 1 || type.check(value) !== null) return null;
+  if (!type?.prefix || types.length > 1) return null;
+  const flaw = type.check(value);
+  // Any other flaw may be one that can be mended, or a sign of another type.
+  if (flaw) return flaw.problem === 'CHECKSUM' && value === raw ? malformed(raw, value, type, flaw) : null;
   const display = type.display(value);
   const candidates = [{ type: type.id, value, display, confidence: 1 }];
   return {

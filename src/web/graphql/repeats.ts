@@ -62,6 +62,9 @@ export class Repeats {
     sizeCalculation: ({ reply }) => reply.length + ENTRY_BYTES,
   });
 
+  /** A request is remembered only when it comes a second time. Most with a reference never do. */
+  readonly #seen = new LRUCache<string, true>({ max: 30_000 });
+
   constructor(private readonly services: Services) {}
 
   keyOf({ account, environment, scope }: Principal, accept: string | undefined, body: Buffer): string | null {
@@ -82,6 +85,7 @@ export class Repeats {
   }
 
   remember(key: string, session: Session, { document, result, contentType }: Answered): void {
+    if (!this.#seen.get(key)) return void this.#seen.set(key, true);
     const check =
       document &&
       result &&
