@@ -56,7 +56,6 @@ await Promise.all([
 console.error(`The faults ended after ${Math.round((performance.now() - started) / 1000)} seconds.`);
 weather.calm = true;
 const run = { truth, registries, receiver, cluster, accounts, ledger };
-if (cluster.crashes.length > 0) throw new Error(cluster.crashes.join('\n'));
 const settled = await settle(cluster, accounts);
 const { faults, stored } = await audit(run);
 await cluster.stop();

@@ -5,8 +5,8 @@ import { atExit, commandIn, freePort, scratchFolder } from '../../test/release/o
 import { postgresDaemon, programs, redisDaemon } from '../../test/support/daemons.mjs';
 import { FRESH_SECONDS } from './truth.mjs';
 
-/** A process under a supervisor, which starts it again for as long as it finds the database down. */
-function supervised(command, args, crashes) {
+/** A process under a supervisor, which starts it again for as long as it finds the database down. A crash fails the soak. */
+function supervised(command, args) {
   let running = null;
   return {
     async start() {
@@ -17,7 +17,9 @@ function supervised(command, args, crashes) {
         });
       }
       const started = running;
-      started.ended.then(({ report }) => running === started && crashes.push(report));
+      started.ended.then(({ report }) => {
+        if (running === started) throw new Error(`Nobody killed it, yet ${report}`);
+      });
     },
     async kill() {
       const ending = running;
@@ -46,9 +48,8 @@ export async function startCluster(registryUrl) {
       ['CONFIRMED', 'NOT_FOUND', 'VIES_NOT_FOUND'].map((kind) => [`FIRMGRAPH_CACHE_${kind}_SECONDS`, FRESH_SECONDS]),
     ),
   };
-  const crashes = [];
   const ports = [await freePort(), await freePort()];
-  const member = (args, more) => supervised(commandIn(folder, { ...env, ...more }), args, crashes);
+  const member = (args, more) => supervised(commandIn(folder, { ...env, ...more }), args);
   // One instance keeps its pacing and breakers. With them everywhere, few calls would get as far as a fault.
   const processes = {
     'instance 1': member(['serve'], { PORT: ports[0] }),
@@ -74,7 +75,6 @@ export async function startCluster(registryUrl) {
   return {
     urls: ports.map((port) => `http://127.0.0.1:${port}`),
     command: commandIn(folder, env),
-    crashes,
     kills,
     /** A process and a service can be down together. Every round is finished, so each is killed at least once. */
     async ravage(dice, seconds) {
