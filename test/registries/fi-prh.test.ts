@@ -159,3 +159,7 @@ it('gives the 20 closest hits of a search, without sole traders', async () => {
   const { value } = await errand('fi-prh', (adapter, visit) => adapter.search('a&b', visit));
   expect([value.length, value[0].names[0].value, calls[0].url.search]).toEqual([20, 'A&B Oy', '?name=a%26b']);
 });
+
+it('asks for a review of a situation of an unknown kind', async () => {
+  expect((await ask({ companySituations: [dated('UUSI', '2020-01-01')] })).verdict).toBe('REVIEW');
+});

@@ -195,3 +195,7 @@ describe('the record', () => {
     expect(entity.names.find(({ value }) => value === 'Skor')).toMatchObject({ kind: 'TRADING', until: '2005-01-01' });
   });
 });
+
+it('asks for a review of proceedings of an unknown kind', async () => {
+  expect((await ask([company(under([{ kod: 'NYTT' }]))])).verdict).toBe('REVIEW');
+});

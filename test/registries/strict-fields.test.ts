@@ -23,7 +23,10 @@ it.each([
   const { examples } = sandbox.find(({ registry }) => registry === id);
   const swaps = (body) =>
     mutationsOf(body, 0, seeded(1)).filter(({ effect, path }) => effect === 'retyped' && path.endsWith(field));
-  const trials = (await Promise.all(errandsFor(adapter, examples).map((one) => trialsOf(id, one, swaps)))).flat();
-  expect(trials.length).toBeGreaterThan(0);
-  expect((await Promise.all(trials.map((trial) => trial()))).flat()).toEqual([]);
+  const faults = [];
+  for (const errand of errandsFor(adapter, examples)) {
+    for (const trial of await trialsOf(id, errand, swaps)) faults.push(await trial());
+  }
+  expect(faults.length).toBeGreaterThan(0);
+  expect(faults.flat()).toEqual([]);
 });

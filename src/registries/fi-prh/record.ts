@@ -97,7 +97,9 @@ function statusesOf(company: Company, today: Day): Status[] {
     ...Object.entries(SITUATIONS).flatMap(([code, qualifier]) =>
       situations((type) => type === code).map((stated) => restricted(qualifier, stated)),
     ),
-    ...situations((type) => !entryOf(SITUATIONS, type)).map((stated): Status => ({ code: 'UNKNOWN', ...stated })),
+    ...situations((type) => !entryOf(SITUATIONS, type)).map(
+      (stated): Status => ({ code: 'UNKNOWN', underNotice: true, ...stated }),
+    ),
   ];
   const end: Status | null =
     endDate || value === CEASED ? { code: 'ENDED', value, since: endDate ?? entry(CEASED)?.registrationDate } : null;

@@ -53,7 +53,8 @@ function restrictedPeriods({ proceedings, deregistered }: Organisation): Status[
 
 function ordinaryStatus({ proceedings, fault, trading, form, registered }: Organisation): Status {
   const strange = proceedings.find(({ kod }) => !HARMLESS.includes(kod));
-  if (strange) return { code: 'UNKNOWN', ...worded(strange.kod, strange.klartext) };
+  // The list is of windings-up and restructurings, so one of an unknown kind still calls for review.
+  if (strange) return { code: 'UNKNOWN', underNotice: true, ...worded(strange.kod, strange.klartext) };
   if (fault) return { code: 'UNKNOWN' };
   if (trading)
     return { code: entryOf({ JA: 'ACTIVE', NEJ: 'DORMANT' } as const, trading) ?? 'UNKNOWN', value: trading };

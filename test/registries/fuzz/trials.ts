@@ -34,16 +34,10 @@ export function errandsFor(adapter, ids, name) {
   const keyOf = (id) => adapter.serves[id.type].key?.(id.value) ?? { type: id.type, value: id.value };
   const keys = uniqueBy(ids.map(keyOf), idKey);
   const single = (id, depth) => async (engine) => {
-    const results = [];
-    const { askMany } = engine.gateway;
-    engine.gateway.askMany = (inquiries, caller) => {
-      const asked = askMany.call(engine.gateway, inquiries, caller);
-      results.push(...asked.filter((_, at) => inquiries[at].question.registry === adapter.id));
-      return asked;
-    };
     const { on } = await engine.check({ id: id.value, type: id.type, force: true, expand: false, depth });
     on('2015-06-01');
-    return (await Promise.all(results.slice(0, 1))).map((result) => standingOf(result, id));
+    const own = engine.asked.find(({ registry }) => registry === adapter.id);
+    return own ? [standingOf(await own.result, id)] : [];
   };
   const batch = async (engine) => (await engine.askAll(adapter.id, keys)).map((one, at) => standingOf(one, keys[at]));
   const search = (engine) => engine.errand(adapter.id, (_, visit) => adapter.search(name, visit)).then(() => []);
@@ -54,9 +48,30 @@ export function errandsFor(adapter, ids, name) {
   ];
 }
 
+/** Setting up an engine takes longer than a trial, so one serves them in turn, each in a cache namespace of its own. */
+function reusableEngine() {
+  let responder = (_) => undefined;
+  let runs = 0;
+  const engine = { ...testEngine({ respond: (call) => responder(call) }), asked: [] };
+  const askMany = engine.gateway.askMany.bind(engine.gateway);
+  engine.gateway.askMany = (inquiries, caller) => {
+    const results = askMany(inquiries, caller);
+    engine.asked.push(...inquiries.map(({ question }, at) => ({ registry: question.registry, result: results[at] })));
+    return results;
+  };
+  return (respond) => {
+    responder = respond;
+    engine.gateway.options.namespace = `run-${runs++}`;
+    for (const list of [engine.asked, engine.calls, engine.errors]) list.length = 0;
+    return engine;
+  };
+}
+
+const engineWith = reusableEngine();
+
 const callKey = ({ method, url, body }) => `${method} ${url} ${body}`;
 
-/** One trial for each mutation that `mutate(body)` gives of each reply. A trial gives its faults, as sentences. */
+/** One trial for each mutation that `mutate(body)` gives of each reply. Run one at a time, each gives its faults. */
 export async function trialsOf(registry, errand, mutate, answer = (call) => call.sandbox()) {
   const replies = new Map();
   const respond = (call) => ({ ...answer(call), delayMs: 0 });
@@ -64,12 +79,10 @@ export async function trialsOf(registry, errand, mutate, answer = (call) => call
     if (call.registry === registry) replies.set(callKey(call), respond(call));
     return replies.get(callKey(call)) ?? respond(call);
   };
-  const expected = await errand(testEngine({ respond: keep }));
+  const expected = await errand(engineWith(keep));
 
   async function trial(key, reply, { effect, path, body }) {
-    const engine = testEngine({
-      respond: (call) => (callKey(call) === key ? { ...reply, body: body() } : respond(call)),
-    });
+    const engine = engineWith((call) => (callKey(call) === key ? { ...reply, body: body() } : respond(call)));
     const got = await errand(engine);
     const what = `${effect} ${path}`;
     const turns = got.flatMap(({ state, incomplete }, at) => {
