@@ -91,18 +91,20 @@ function statusOf(unit: Unit): StatusClaim {
   if (unit.nedleggelsesdato)
     return { code: 'ENDED', qualifiers: ['closed'], value: 'nedlagt', since: unit.nedleggelsesdato };
   if (unit.slettedato) return { code: 'ENDED', qualifiers: ['deleted'], value: 'slettet', since: unit.slettedato };
-  if (unit.konkurs) return restricted('bankrupt', 'konkurs', unit.konkursdato);
-  if (unit.underTvangsavviklingEllerTvangsopplosning) {
-    const since = earliest([
-      unit.tvangsavvikletPgaManglendeSlettingDato,
-      unit.tvangsopplostPgaManglendeDagligLederDato,
-      unit.tvangsopplostPgaManglendeRevisorDato,
-      unit.tvangsopplostPgaManglendeRegnskapDato,
-      unit.tvangsopplostPgaMangelfulltStyreDato,
-    ]);
-    return restricted('compulsory-winding-up', 'underTvangsavviklingEllerTvangsopplosning', since);
+  const compelled = earliest([
+    unit.tvangsavvikletPgaManglendeSlettingDato,
+    unit.tvangsopplostPgaManglendeDagligLederDato,
+    unit.tvangsopplostPgaManglendeRevisorDato,
+    unit.tvangsopplostPgaManglendeRegnskapDato,
+    unit.tvangsopplostPgaMangelfulltStyreDato,
+  ]);
+  // Where a flag is missing, its date speaks for it.
+  if (unit.konkurs ?? unit.konkursdato) return restricted('bankrupt', 'konkurs', unit.konkursdato);
+  if (unit.underTvangsavviklingEllerTvangsopplosning ?? compelled) {
+    return restricted('compulsory-winding-up', 'underTvangsavviklingEllerTvangsopplosning', compelled);
   }
-  if (unit.underAvvikling) return restricted('liquidating', 'underAvvikling', unit.underAvviklingDato);
+  if (unit.underAvvikling ?? unit.underAvviklingDato)
+    return restricted('liquidating', 'underAvvikling', unit.underAvviklingDato);
   const reconstruction = unit.underRekonstruksjonsforhandlingDato;
   return reconstruction
     ? restricted('restructuring', 'underRekonstruksjonsforhandling', reconstruction)

@@ -68,10 +68,12 @@ async function findAll(ids: Id[], visit: Visit): Promise<(BatchFinding | undefin
     { [filter]: ids.flatMap((id) => (byLei ? id.value : spellingsOf(id))).join(',') },
     visit,
   );
+  // A row for an LEI that was not asked about shows that the list is not the answer to this question.
+  const stray = byLei && found.rows.some(({ lei }) => !ids.some(({ value }) => value === lei.id));
   return ids.map((id) => {
     const hit = byLei ? found.rows.find(({ lei }) => lei.id === id.value) : ownRecord(found, id);
     if (hit) return { record: recordOf(hit.lei), excerpt: jsonExcerpt(hit.row) };
-    return found.whole ? { record: null, excerpt: null } : undefined;
+    return found.whole && !stray ? { record: null, excerpt: null } : undefined;
   });
 }
 

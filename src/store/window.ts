@@ -15,7 +15,7 @@ export interface WindowState {
 export type Window = (key: string, limit: number, ms: number) => WindowState | Promise<WindowState>;
 
 export function memoryWindow(clock: Clock): Window {
-  const logs = new LRUCache<string, { times: number[]; start: number }>({ max: 100_000 });
+  const logs = new LRUCache<string, { times: number[]; start: number }>({ maxSize: 100_000, sizeCalculation: () => 1 });
   return (key, limit, ms) => {
     const now = clock.now();
     const log = logs.get(key) ?? { times: [], start: 0 };

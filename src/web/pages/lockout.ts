@@ -26,7 +26,7 @@ export class TooManyRequests extends FirmgraphError {
 
 export class Lockout {
   /** A window cannot be read without adding to it, so the end of a full one is noted here. */
-  readonly #until = new LRUCache<string, number>({ max: 100_000 });
+  readonly #until = new LRUCache<string, number>({ maxSize: 100_000, sizeCalculation: () => 1 });
 
   constructor(
     private readonly window: Window,

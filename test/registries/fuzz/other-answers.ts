@@ -41,7 +41,6 @@ export const OTHER_ANSWERS: Record<string, RegExp[]> = {
   'jp-nta': [reworded('closeDate')],
   'lv-ur': [reworded('terminated')],
   'nl-kvk': [onlySign('materieleRegistratie|datumEinde|actief')],
-  'no-brreg': [onlySign('konkurs|underTvangsavvikling\\w+')],
   // A text search also finds other numbers, and the same number in other registers.
   'nz-nzbn': [saysNo('items.\\*.(entityTypeCode|sourceRegisterUniqueId)', 'absent|changed')],
   'pl-mf': [saysNo('subject|subjects.\\*')],
@@ -50,6 +49,5 @@ export const OTHER_ANSWERS: Record<string, RegExp[]> = {
   'sg-acra': [reworded('entity_status_description|uen_status_desc')],
   'sk-rpo': [onlySign('fullNames(.\\*(.value)?)?'), saysNo('results.\\*')],
   'tw-gcis': [onlySign('Company_Status_Desc|Case_Status'), saysNo('\\*|')],
-  // A batch reply is taken to lack the LEI whose row has become another's.
-  'ww-gleif': [saysNo('data.\\*.id', 'changed'), reworded('registration.status')],
+  'ww-gleif': [reworded('registration.status')],
 };

@@ -100,9 +100,7 @@ function affixRepairs(text: string, value: string, { prefix }: IdType): string[]
 }
 
 function judge(type: IdType, cut: Cut, text: string, made: string[]): Attempt {
-  const compact = type.compact(text);
-  // FR and a SIREN is a VAT number that lacks its key, though the key could be the letters FR.
-  const value = text.startsWith('FR') && compact === `FR${withoutSeparators(text)}` ? compact.slice(2) : compact;
+  const value = type.compact(text);
   const repairs = [...new Set([...made, ...affixRepairs(text, value, type)])];
   return { type, cut, value, repairs, flaw: type.check(value) };
 }
