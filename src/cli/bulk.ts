@@ -51,7 +51,7 @@ async function open(file: string, options: Options): Promise<Sheet> {
 
 export async function bulk(file: string, options: Options): Promise<void> {
   // The rows stay while each check's objects come and go. V8 would let that garbage grow to four times their size.
-  setFlagsFromString('--heap-growing-percent=50');
+  setFlagsFromString('--heap-growing-percent=20');
   const { lookup, requester, sandbox } = options;
   const maxAgeSeconds = secondsIn(options.maxAge);
   // Refuses a bad requester once, and not in every row.
