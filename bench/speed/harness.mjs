@@ -41,16 +41,14 @@ export const median = (figures) => figures.toSorted((a, b) => a - b)[Math.floor(
 
 export const percentile = (figures, share) => figures.toSorted((a, b) => a - b)[Math.ceil(figures.length * share) - 1];
 
-export function scratch() {
-  const folder = mkdtempSync(join(tmpdir(), 'firmgraph-bench-'));
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
-
+const root = mkdtempSync(join(tmpdir(), 'firmgraph-bench-'));
 const running = new Set();
 process.on('exit', () => {
   for (const child of running) child.kill('SIGKILL');
+  rmSync(root, { recursive: true, force: true });
 });
+
+export const scratch = () => mkdtempSync(join(root, 'run-'));
 
 /** Its log goes to a file, as it would in production, and not through this process. */
 async function start(args, env = {}) {

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import { badInput, FirmgraphError } from '../engine/errors.js';
 import { orderOf } from '../engine/request.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../engine/time.js';
@@ -9,6 +8,7 @@ import { destinationFor, readInput } from './bulk/files.js';
 import { Ledger } from './bulk/ledger.js';
 import { Progress, summary } from './bulk/progress.js';
 import { EXIT } from './exit.js';
+import { keepHeapSmall } from './small-heap.js';
 import { printable } from './terminal.js';
 
 interface Options extends Omit<SheetOptions, 'headerRow'> {
@@ -50,8 +50,7 @@ async function open(file: string, options: Options): Promise<Sheet> {
 }
 
 export async function bulk(file: string, options: Options): Promise<void> {
-  // The rows stay while each check's objects come and go. V8 would let that garbage grow to four times their size.
-  setFlagsFromString('--heap-growing-percent=20');
+  keepHeapSmall();
   const { lookup, requester, sandbox } = options;
   const maxAgeSeconds = secondsIn(options.maxAge);
   // Refuses a bad requester once, and not in every row.
