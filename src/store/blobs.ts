@@ -63,7 +63,7 @@ export async function readBlobs(db: Db, hashes: readonly string[]): Promise<Map<
 const memoKey = ({ hash, subjects }: Blob): string => (subjects.length === 0 ? hash : `${hash} ${subjects.join(' ')}`);
 
 export class BlobWriter {
-  readonly #writtenAt = new LRUCache<string, number>({ maxSize: 100_000, sizeCalculation: () => 1 });
+  readonly #writtenAt = new LRUCache<string, number>({ maxSize: 30_000, sizeCalculation: () => 1 });
 
   /** Those that have not been written lately. */
   due(blobs: readonly Blob[], now: number): Blob[] {

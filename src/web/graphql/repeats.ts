@@ -25,7 +25,7 @@ interface Remembered extends Repeat {
 }
 
 const MAX_REQUEST_BYTES = 32 * 1024;
-const MEMORY_BYTES = 64 * 1024 * 1024;
+const MEMORY_BYTES = 42 * 1024 * 1024;
 const ENTRY_BYTES = 1500;
 
 /** Fields that a check's report does not fix. Raw replies may also hold a time that passes for the stamp's. */
