@@ -7,7 +7,7 @@ import { build } from 'esbuild';
 const OUT = 'dist/cli/verify.js';
 
 /** Loaded only with PostgreSQL, Redis, a live registry or a rare ID type, or holding native code. */
-const PACKAGES = ['pg', 'ioredis', 'undici', 'stdnum', 'libsql'];
+const PACKAGES = ['pg', 'ioredis', 'undici', 'stdnum', 'tldts', 'ipaddr.js', 'libsql'];
 
 /** `main.js` must know the error classes for its own, the version is found by path, and jobs are never run. */
 const MODULES = /(^|\/)(errors|version|worker|relay|sender|postgres|redis)\.js$/;
@@ -25,12 +25,15 @@ const keepModules = {
 
 const { metafile } = await build({
   entryPoints: ['src/cli/verify.ts'],
-  outfile: OUT,
+  outdir: 'dist/cli',
   bundle: true,
+  splitting: true,
+  chunkNames: 'verify-[hash]',
   platform: 'node',
   format: 'esm',
   target: 'node20',
   minifyWhitespace: true,
+  minifySyntax: true,
   lineLimit: 200,
   legalComments: 'none',
   external: PACKAGES,
@@ -46,5 +49,5 @@ for (const folder of bundled) {
   const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
   const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
   const terms = file ? readFileSync(`${folder}/${file}`, 'utf8').replaceAll('*/', '* /') : license;
-  appendFileSync(OUT, `\n/* This file includes ${name} ${version}.\n\n${terms}\n*/\n`);
+  appendFileSync(OUT, `\n/* This file and its chunks include ${name} ${version}.\n\n${terms}\n*/\n`);
 }

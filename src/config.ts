@@ -1,7 +1,7 @@
 // The only reader of the environment.
 import { readFileSync } from 'node:fs';
 import { parseEnv } from 'node:util';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { StripeSettings } from './accounts/billing/settings.js';
 import { isLoopback, originOf } from './accounts/origins.js';
 import { DEFAULT_PLANS, type Plans } from './accounts/plans.js';

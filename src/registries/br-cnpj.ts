@@ -1,5 +1,5 @@
 // Brazil's tax register of legal entities, through Minha Receita, a volunteer mirror of the Receita Federal's open data.
-import { z } from 'zod';
+import * as z from 'zod';
 import { SECOND } from '../engine/time.js';
 import type { Adapter, HttpReply } from './adapter.js';
 import { type Establishment, establishmentSchema, recordOf } from './br-cnpj/record.js';

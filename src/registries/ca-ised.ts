@@ -1,5 +1,5 @@
 // Corporations Canada: federal corporations only, by corporation number or by business number.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Id } from '../engine/ids/id-type.js';
 import type { RegistryRecord } from '../engine/record.js';
 import { confirms } from '../engine/registry.js';

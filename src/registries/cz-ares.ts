@@ -1,6 +1,6 @@
 // ARES, the Czech Ministry of Finance's summary of all registers of businesses. The public register behind it adds
 // history, and is the only part that tells an open insolvency from a closed one.
-import type { z } from 'zod';
+import type * as z from 'zod';
 import type { Id } from '../engine/ids/id-type.js';
 import { present } from '../engine/lists.js';
 import type { RegistryRecord } from '../engine/record.js';

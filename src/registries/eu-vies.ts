@@ -1,5 +1,5 @@
 // The European Commission's relay to the VAT databases of the member states and Northern Ireland.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Id } from '../engine/ids/id-type.js';
 import { uniqueBy } from '../engine/lists.js';
 import type { Failure, Service } from '../engine/registry.js';

@@ -1,5 +1,5 @@
 // Companies House, the United Kingdom's register of companies, LLPs, limited partnerships and overseas entities.
-import { z } from 'zod';
+import * as z from 'zod';
 import { present } from '../engine/lists.js';
 import { type Day, latest, MINUTE, SECOND } from '../engine/time.js';
 import type { Adapter, HttpReply, Visit } from './adapter.js';

@@ -1,5 +1,5 @@
 // HMRC's "Check a UK VAT number", version 2. It knows only the numbers that are registered now.
-import { z } from 'zod';
+import * as z from 'zod';
 import { countryCode } from '../engine/countries.js';
 import type { Id } from '../engine/ids/id-type.js';
 import { SECOND } from '../engine/time.js';

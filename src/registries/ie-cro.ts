@@ -1,5 +1,5 @@
 // The Companies Registration Office's daily snapshot on its open data portal, dissolved companies included.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Id } from '../engine/ids/id-type.js';
 import { elfNamed, legalForm } from '../engine/legal-forms/elf.js';
 import { present } from '../engine/lists.js';

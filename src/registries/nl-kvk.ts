@@ -1,5 +1,5 @@
 // The Handelsregister of the Dutch Chamber of Commerce. A profile is billed by the call; the search, Zoeken, is free.
-import { z } from 'zod';
+import * as z from 'zod';
 import { groupBy, present, sortedBy } from '../engine/lists.js';
 import type { RegistryRecord } from '../engine/record.js';
 import { SECOND } from '../engine/time.js';

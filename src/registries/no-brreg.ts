@@ -1,5 +1,5 @@
 // Enhetsregisteret, Norway's register of legal entities and their sub-units. One record answers for the VAT number too.
-import { z } from 'zod';
+import * as z from 'zod';
 import { statedId } from '../engine/ids/catalogue.js';
 import type { Id } from '../engine/ids/id-type.js';
 import { elfNamed, legalForm } from '../engine/legal-forms/elf.js';

@@ -1,5 +1,5 @@
 // The New Zealand Business Number register. A company number is found through its search.
-import type { z } from 'zod';
+import type * as z from 'zod';
 import type { Id } from '../engine/ids/id-type.js';
 import { SECOND } from '../engine/time.js';
 import type { Adapter, HttpReply, HttpRequest, Visit } from './adapter.js';

@@ -1,5 +1,5 @@
 // Krajowy Rejestr Sądowy, Poland's court register. It can be asked by KRS number alone.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Id } from '../engine/ids/id-type.js';
 import type { RegistryRecord } from '../engine/record.js';
 import { SECOND } from '../engine/time.js';

@@ -1,5 +1,5 @@
 // Wykaz podatników VAT, Poland's "white list" of VAT payers. It is the only way from a NIP or REGON to a KRS number.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Id } from '../engine/ids/id-type.js';
 import type { RegistryRecord } from '../engine/record.js';
 import { HOUR, localDay, SECOND } from '../engine/time.js';

@@ -1,5 +1,5 @@
 // ANAF, Romania's tax authority. It knows every taxpayer, and says of each whether it is registered for VAT.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Id } from '../engine/ids/id-type.js';
 import { type Day, SECOND } from '../engine/time.js';
 import type { Adapter, BatchFinding, HttpReply, HttpRequest } from './adapter.js';

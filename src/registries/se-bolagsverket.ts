@@ -1,5 +1,5 @@
 // Bolagsverket's high-value data (Värdefulla datamängder), which joins its own registers with Statistics Sweden's.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Id } from '../engine/ids/id-type.js';
 import { type Day, MINUTE, SECOND } from '../engine/time.js';
 import type { Adapter, HttpReply } from './adapter.js';

@@ -1,5 +1,5 @@
 // GCIS, the open data of Taiwan's company register. Nearly every reply has status 200, refusals included.
-import { z } from 'zod';
+import * as z from 'zod';
 import { present, sortedBy, uniqueBy } from '../engine/lists.js';
 import type { RegistryRecord } from '../engine/record.js';
 import type { Failure } from '../engine/registry.js';

@@ -1,6 +1,6 @@
 // EDGAR, the list of those who file with the US Securities and Exchange Commission. It is no company register: it has
 // no status or legal form, and a company that is gone looks like a live one.
-import { z } from 'zod';
+import * as z from 'zod';
 import { isWellFormed, statedId } from '../engine/ids/catalogue.js';
 import type { Id } from '../engine/ids/id-type.js';
 import { present } from '../engine/lists.js';

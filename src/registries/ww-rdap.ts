@@ -1,6 +1,6 @@
 // RDAP, the successor of WHOIS: from a domain or an IP address to the organisation that says it holds it.
 
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { present } from '../engine/lists.js';
 import type { Lead, Trace } from '../engine/resolution/ports.js';
 import { SECOND } from '../engine/time.js';

@@ -1,5 +1,5 @@
 // Wikidata: from a website or a social handle to an organisation's IDs. Anyone can edit it, so it gives only leads.
-import { z } from 'zod';
+import * as z from 'zod';
 import { present, uniqueBy } from '../engine/lists.js';
 import type { Lead, Trace } from '../engine/resolution/ports.js';
 import { MINUTE, SECOND } from '../engine/time.js';

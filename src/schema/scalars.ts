@@ -1,5 +1,5 @@
 import { GraphQLError } from 'graphql';
-import { z } from 'zod';
+import * as z from 'zod';
 import { isDay } from '../engine/time.js';
 import { builder } from './builder.js';
 

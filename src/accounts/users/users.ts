@@ -1,6 +1,6 @@
 // Users are written here rather than by Better Auth, so that an account and its first user share one transaction.
 import { sql } from 'kysely';
-import { z } from 'zod';
+import * as z from 'zod';
 import { badInput } from '../../engine/errors.js';
 import { newId } from '../../engine/stamp.js';
 import { instantAt } from '../../engine/time.js';

@@ -1,5 +1,5 @@
 // ABN Lookup's XML replies.
-import { z } from 'zod';
+import * as z from 'zod';
 import { present } from '../../engine/lists.js';
 import type { HttpReply } from '../adapter.js';
 import { RegistryFailure, unreadable } from '../kit/failure.js';

@@ -1,5 +1,5 @@
 // A reply is about one establishment. Name and legal form are the company's; its status is that of the head office.
-import { z } from 'zod';
+import * as z from 'zod';
 import { elfNamed, legalForm } from '../../engine/legal-forms/elf.js';
 import { present } from '../../engine/lists.js';
 import type { LegalFormClaim, RegistrationClaim, RegistryRecord } from '../../engine/record.js';

@@ -1,5 +1,5 @@
 // The UID register's SOAP messages. Namespaces change at almost every level, and element names recur, so all is read by path.
-import { z } from 'zod';
+import * as z from 'zod';
 import { MINUTE } from '../../engine/time.js';
 import type { HttpReply, Visit } from '../adapter.js';
 import { day, optional, requiredText, strictDay, strictText, text } from '../kit/read.js';

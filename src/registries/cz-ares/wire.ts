@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { day, list, optional, strictCode, strictDay, strictText, text } from '../kit/read.js';
 
 const placeSchema = optional(

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Period } from '../../engine/record.js';
 import { dayAfter } from '../kit/periods.js';
 import { day, described, list, optional, strictDay, strictText, text } from '../kit/read.js';

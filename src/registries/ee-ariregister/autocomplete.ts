@@ -1,5 +1,5 @@
 // The keyless service behind the register's search box. It has no dates, and leaves out deleted companies.
-import { z } from 'zod';
+import * as z from 'zod';
 import { legalForm } from '../../engine/legal-forms/elf.js';
 import type { RegistryRecord } from '../../engine/record.js';
 import type { Visit } from '../adapter.js';

@@ -1,5 +1,5 @@
 // The SOAP service for contract holders: the whole register card with its dates, of deleted companies too.
-import { z } from 'zod';
+import * as z from 'zod';
 import { statedId } from '../../engine/ids/catalogue.js';
 import { present } from '../../engine/lists.js';
 import type { ContactClaim, Period, RegistryRecord } from '../../engine/record.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { day, list, optional, requiredText, strictCode, strictDay, text } from '../kit/read.js';
 
 const dated = z.object({ type: text, registrationDate: day, endDate: strictDay });

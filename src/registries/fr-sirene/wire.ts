@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { leadingDay, list, optional, requiredText, strictCode, strictText, text } from '../kit/read.js';
 
 /** What a unit has asked to keep private is replaced by a marker. */

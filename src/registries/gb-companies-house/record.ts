@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { countryNamed } from '../../engine/countries.js';
 import { idTypes, isWellFormed, statedId } from '../../engine/ids/catalogue.js';
 import type { Id } from '../../engine/ids/id-type.js';

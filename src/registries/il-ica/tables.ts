@@ -1,5 +1,5 @@
 // The companies and the partnerships have the same facts under different Hebrew column names.
-import { z } from 'zod';
+import * as z from 'zod';
 import { tidy } from '../kit/address.js';
 import type { Table } from '../kit/ckan.js';
 import { dottedDay, strictText, text } from '../kit/read.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { day, requiredText, strictDay, strictText, text } from '../kit/read.js';
 import { repeated } from '../kit/xml.js';
 

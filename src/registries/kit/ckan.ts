@@ -1,5 +1,5 @@
 // CKAN's `datastore_search`, through which open data portals serve a register as tables.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Id } from '../../engine/ids/id-type.js';
 import { present, sortedBy } from '../../engine/lists.js';
 import { fold, wordsOf } from '../../engine/match/text.js';

@@ -1,5 +1,5 @@
 // OAuth 2 client credentials: the registry's key and secret buy a token, which all look-ups share.
-import { z } from 'zod';
+import * as z from 'zod';
 import { MINUTE, SECOND } from '../../engine/time.js';
 import type { Credentials, HttpReply, HttpRequest, Visit } from '../adapter.js';
 import { unexpected } from './failure.js';

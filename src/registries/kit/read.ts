@@ -1,5 +1,5 @@
 // Reading replies. What decides an outcome or a status gets a strict schema; what only describes gets a lenient one.
-import { z } from 'zod';
+import * as z from 'zod';
 import { present } from '../../engine/lists.js';
 import { type Day, isDay } from '../../engine/time.js';
 import type { HttpReply } from '../adapter.js';

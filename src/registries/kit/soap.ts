@@ -1,5 +1,5 @@
 // SOAP 1.1: the envelope around a request, and the body or the fault in a reply.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { HttpReply, HttpRequest } from '../adapter.js';
 import { RegistryFailure, unexpected } from './failure.js';
 import { checked, text } from './read.js';

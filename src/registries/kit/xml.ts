@@ -1,5 +1,5 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { HttpReply } from '../adapter.js';
 import { isHtml, unexpected, unreadable } from './failure.js';
 import { checked } from './read.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Table } from '../kit/ckan.js';
 import { day, dottedDay, requiredText, strictDay, text } from '../kit/read.js';
 

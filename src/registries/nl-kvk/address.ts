@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { countryNamed } from '../../engine/countries.js';
 import { present } from '../../engine/lists.js';
 import type { AddressClaim } from '../../engine/record.js';

@@ -1,5 +1,5 @@
 // The basisprofiel: a registration with its owner and its main establishment.
-import { z } from 'zod';
+import * as z from 'zod';
 import { statedId } from '../../engine/ids/catalogue.js';
 import { elfNamed, legalForm } from '../../engine/legal-forms/elf.js';
 import { present, uniqueBy } from '../../engine/lists.js';

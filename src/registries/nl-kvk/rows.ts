@@ -1,5 +1,5 @@
 // A search gives a row for the legal person and one for each establishment, all with the same KVK number.
-import { z } from 'zod';
+import * as z from 'zod';
 import { statedId } from '../../engine/ids/catalogue.js';
 import { placeIn, present, sortedBy, uniqueBy } from '../../engine/lists.js';
 import type { NameClaim, RegistryRecord } from '../../engine/record.js';

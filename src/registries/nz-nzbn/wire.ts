@@ -1,5 +1,5 @@
 // The NZBN register's replies. Times carry a local offset, so a day is their first ten characters and is never converted.
-import { z } from 'zod';
+import * as z from 'zod';
 import { day, described, list, optional, requiredText, strictCode, strictText, text } from '../kit/read.js';
 
 const dated = z.object({ startDate: day, endDate: day });

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { countryNamed } from '../../engine/countries.js';
 import { statedId } from '../../engine/ids/catalogue.js';
 import { elfNamed, legalForm } from '../../engine/legal-forms/elf.js';

@@ -1,5 +1,5 @@
 // The current extract gives a value for each field, and the full one a list of its versions. Both become an `Extract`.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Period } from '../../engine/record.js';
 import type { Day } from '../../engine/time.js';
 import { dottedDay, list, optional, requiredText, strictDayBy, strictText, text } from '../kit/read.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { day, optional, strictDay, strictText, text } from '../kit/read.js';
 
 const cui = z.union([z.number(), z.string()]).transform((value) => String(value).trim());

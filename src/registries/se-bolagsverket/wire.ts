@@ -1,5 +1,5 @@
 // An organisation comes in blocks, each from Bolagsverket or from Statistics Sweden (SCB), and each can fail alone.
-import { z } from 'zod';
+import * as z from 'zod';
 import { day, list, optional, requiredText, strictDay, text } from '../kit/read.js';
 
 const coded = z.object({ kod: text, klartext: text });

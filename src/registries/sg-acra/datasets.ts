@@ -1,5 +1,5 @@
 // Two summary datasets hold every UEN. The details are split over 27 more, by the first character of the name.
-import { z } from 'zod';
+import * as z from 'zod';
 import { SECOND } from '../../engine/time.js';
 import type { Visit } from '../adapter.js';
 import type { Portal, Table } from '../kit/ckan.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Id } from '../../engine/ids/id-type.js';
 import { elfNamed, legalForm } from '../../engine/legal-forms/elf.js';
 import { present } from '../../engine/lists.js';

@@ -1,6 +1,6 @@
 // EDGAR dates a name by the first and last filing under it. Its list is unsorted, overlaps, and counts a respelling
 // as a change.
-import { z } from 'zod';
+import * as z from 'zod';
 import { sortedBy } from '../../engine/lists.js';
 import type { NameClaim } from '../../engine/record.js';
 import { type Day, latest } from '../../engine/time.js';

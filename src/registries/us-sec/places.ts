@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { countryNamed } from '../../engine/countries.js';
 import type { AddressClaim, AddressKind } from '../../engine/record.js';
 import { address } from '../kit/address.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { addDays, type Day } from '../../engine/time.js';
 import { leadingDay, list, optional, requiredText, text } from '../kit/read.js';
 

@@ -1,5 +1,5 @@
 // Tells the organisation that holds a domain or a network from persons, placeholders and go-betweens.
-import { z } from 'zod';
+import * as z from 'zod';
 import { countryCode, countryNamed } from '../../engine/countries.js';
 import { isWellFormed, statedId } from '../../engine/ids/catalogue.js';
 import { present } from '../../engine/lists.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { list, optional, text } from '../kit/read.js';
 
 /** A jCard's lines: name, parameters, type and value. */

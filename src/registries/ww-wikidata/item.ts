@@ -1,5 +1,5 @@
 // Reads a Wikidata item as a lead.
-import { z } from 'zod';
+import * as z from 'zod';
 import { idKey, idTypes, isWellFormed, statedId } from '../../engine/ids/catalogue.js';
 import type { Id } from '../../engine/ids/id-type.js';
 import { present, sortedBy, uniqueBy } from '../../engine/lists.js';
