@@ -1,10 +1,10 @@
-// `firmgraph verify` lives for a fraction of a second, most of which Node would spend finding its 800 modules.
-// So the build replaces that one command with a bundle. Everything else runs as tsc wrote it.
-import { appendFileSync, readdirSync, readFileSync } from 'node:fs';
+// `firmgraph verify` lives for a fraction of a second, most of which Node would spend finding and compiling its 800
+// modules. So the build bundles and compiles that one command. Everything else runs as tsc wrote it.
+import { appendFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import { build } from 'esbuild';
-
-const OUT = 'dist/cli/verify.js';
+import { BUNDLE, CODE_CACHE, compileBundle } from '../dist/cli/precompiled.js';
 
 /** Loaded only with PostgreSQL, Redis, a live registry or a rare ID type, or holding native code. */
 const PACKAGES = ['pg', 'ioredis', 'undici', 'stdnum', 'tldts', 'ipaddr.js', 'libsql'];
@@ -25,12 +25,13 @@ const keepModules = {
 
 const { metafile } = await build({
   entryPoints: ['src/cli/verify.ts'],
-  outdir: 'dist/cli',
+  outfile: BUNDLE,
   bundle: true,
-  splitting: true,
-  chunkNames: 'verify-[hash]',
   platform: 'node',
-  format: 'esm',
+  format: 'cjs',
+  banner: { js: '"use strict";' },
+  define: { 'import.meta.url': 'moduleUrl' },
+  supported: { 'dynamic-import': false },
   target: 'node20',
   minifyWhitespace: true,
   minifySyntax: true,
@@ -48,6 +49,12 @@ const bundled = new Set(
 for (const folder of bundled) {
   const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
   const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-  const terms = file ? readFileSync(`${folder}/${file}`, 'utf8').replaceAll('*/', '* /') : license;
-  appendFileSync(OUT, `\n/* This file and its chunks include ${name} ${version}.\n\n${terms}\n*/\n`);
+  const terms = file ? readFileSync(`${folder}/${file}`, 'utf8') : license;
+  appendFileSync(`${BUNDLE}.LICENSES`, `The bundle includes ${name} ${version}.\n\n${terms}\n\n`);
 }
+
+// Every function is compiled now, and not when it is first called. V8 accepts the result only under its usual flags.
+setFlagsFromString('--no-lazy');
+const script = compileBundle();
+setFlagsFromString('--lazy');
+writeFileSync(CODE_CACHE, script.createCachedData());

@@ -23,6 +23,14 @@ describe('firmgraph verify', () => {
     expect(await (await (await testServer(env)).get(`/verifications/${printed.id}.json`)).json()).toEqual(printed);
   });
 
+  it.each([
+    ['from its bundle', {}],
+    ['where Node cannot run the bundle', { NODE_OPTIONS: '--no-experimental-require-module' }],
+  ])('checks a type whose rule is loaded late, %s', async (_, env) => {
+    const { stdout } = await verify(['20-26756539-3', '--type', 'ar_cuit', '--json'], env);
+    expect(JSON.parse(stdout).syntax.valid).toBe(true);
+  });
+
   // The command is a bundle, but loads these two clients from outside it.
   it.skipIf(lacks('postgres', 'redis'))(
     'stores in PostgreSQL and caches in Redis',
