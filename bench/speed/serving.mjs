@@ -32,6 +32,8 @@ export async function throughput() {
   await Promise.all([...servers, registries].map(({ stop }) => stop()));
 }
 
+const SIZES = [10_000, 20_000, 25_000, 40_000, 50_000, 100_000];
+
 /** A million real requests, which also fill the store for the comparison after them. */
 export async function scale() {
   const registries = await startRegistries();
@@ -40,18 +42,20 @@ export async function scale() {
     await startFirmgraph(registries),
     await startFirmgraph(registries),
   ];
-  const all = vatNumbers(100_000).map(verifyBody);
+  const count = Number(process.env.BENCH_IDS ?? 100_000);
+  if (!SIZES.includes(count)) throw new Error(`BENCH_IDS must be one of ${SIZES.join(', ')}.`);
+  const all = vatNumbers(count).map(verifyBody);
   const memory = [];
   for (let round = 0; round < 10; round++) {
-    // Each ID is asked for ten times, among a few hundred others.
-    for (let from = round * 10_000; from < (round + 1) * 10_000; from += 500) {
-      await load(full, all.slice(from, from + 500), { requests: 5000 });
+    // Each ID has its share of the requests while among a few hundred others.
+    for (let from = (round * count) / 10; from < ((round + 1) * count) / 10; from += 500) {
+      await load(full, all.slice(from, from + 500), { requests: (500 * 1e6) / count });
     }
     memory.push(Math.round(full.rss()));
   }
   const level = memory[9] <= 1.1 * Math.max(...memory.slice(0, 5));
   result(
-    'Memory over a million requests for 100,000 IDs',
+    `Memory over a million requests for ${count} IDs`,
     `${memory.join(', ')} MB`,
     'level, under 300 MB',
     level && Math.max(...memory) < 300,

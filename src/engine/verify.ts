@@ -31,7 +31,7 @@ function reportOf(order: Order, inquest: Inquest, { directory }: Verifier, day: 
   };
 }
 
-const recent = new LRUCache<string, { answers: (Answer | null)[]; report: Report }>({ max: 200 });
+const recent = new LRUCache<string, { answers: (Answer | null)[]; report: Report }>({ max: 50 });
 
 /** A check that rests on the same cached answers as a recent one shares its report, and so its merge and projection. */
 function sharedReportOf(order: Order, inquest: Inquest, verifier: Verifier, day: Day): Report {

@@ -30,7 +30,7 @@ export function newer(a: Answer | null | undefined, b: Answer | null | undefined
 /** After this the layers are read again, so that another instance's newer answer, or an erasure, arrives. */
 const MEMORY_TRUSTED_MS = 5 * MINUTE;
 /** Of raw replies. What is read from them takes about as much again. */
-const MEMORY_BYTES = 10 * 1024 * 1024;
+const MEMORY_BYTES = 6 * 1024 * 1024;
 
 /** The latest answer to each question, however old: in memory, then in the shared layer, then in the durable one. */
 export class AnswerCache {
