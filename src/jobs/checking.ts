@@ -7,6 +7,7 @@ import { MAX_TIMEOUT_MS, mayCount, type Order } from '../engine/request.js';
 import { dayOf, instantAt } from '../engine/time.js';
 import type { Verification } from '../engine/verification.js';
 import { verificationWrite } from '../store/evidence.js';
+import { reportBlobs } from '../store/reports.js';
 import { usedInMonth } from '../store/usage.js';
 import type { Put } from '../store/writer.js';
 import type { Run } from './desk.js';
@@ -35,7 +36,10 @@ export async function openChecker({ job, workshop, signal }: Run<unknown>): Prom
     async check(order) {
       if (usedUp && mayCount(order, directory)) return overQuota(order);
       // Background calls wait their turn behind interactive ones, so they get all the time there is.
-      return inspect({ ...order, timeoutMs: order.timeoutMs ?? MAX_TIMEOUT_MS });
+      const verification = await inspect({ ...order, timeoutMs: order.timeoutMs ?? MAX_TIMEOUT_MS });
+      // Packed now, one at a time, and not all together while the transaction holds up other writers.
+      reportBlobs(verification.report, account, environment);
+      return verification;
     },
     async store(put, verifications) {
       const admitted = await write(put, verifications);

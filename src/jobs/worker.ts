@@ -1,10 +1,10 @@
 // Finds due jobs and runs them, here or, through a relay, in whichever worker is free.
 import PQueue from 'p-queue';
+import { breather } from '../engine/breather.js';
 import { MINUTE, SECOND } from '../engine/time.js';
 import type { JobRow } from '../store/job-tables.js';
 import { runBatchChunk } from './batches/run-chunk.js';
 import { runBatchPage } from './batches/run-page.js';
-import { breather } from './breather.js';
 import type { Run, Workshop } from './desk.js';
 import { dueJobs } from './lanes.js';
 import { LEASE_MS, type Lease, leaseJobs, partsOfLane, release, renew, takeOver } from './queue.js';
@@ -15,7 +15,7 @@ import { runDelivery } from './webhooks/run-delivery.js';
 /** For each kind of job: what runs it, and how many of one lane may run at once. */
 const KINDS: Record<JobRow['kind'], { run(run: Run<never>): Promise<void>; width: number }> = {
   'batch-page': { run: runBatchPage, width: 1 },
-  'batch-chunk': { run: runBatchChunk, width: 4 },
+  'batch-chunk': { run: runBatchChunk, width: 3 },
   watch: { run: runWatch, width: 8 },
   recheck: { run: runRecheck, width: 4 },
   delivery: { run: runDelivery, width: 4 },

@@ -46,6 +46,8 @@ export interface Visit {
   call<T>(request: HttpRequest, read: (reply: HttpReply) => T): Promise<T>;
   /** Calls that add to an answer already decided. If they fail or run late, it stands and is marked incomplete. */
   further<T>(calls: (visit: Visit) => Promise<T>): Promise<T | undefined>;
+  /** Maps a long list. In background work it lets other requests in between. */
+  each<T, U>(items: readonly T[], read: (item: T) => U): Promise<U[]>;
 }
 
 export interface Finding {

@@ -188,10 +188,11 @@ async function listUnits(
   visit: Visit,
 ): Promise<{ unit: Unit; row: unknown }[]> {
   const { _embedded } = await visit.call({ url: `${API}/${path}`, query }, (reply) => readJson(reply, listSchema));
-  return [...(_embedded?.enheter ?? []), ...(_embedded?.underenheter ?? [])].flatMap((row) => {
+  const read = await visit.each([...(_embedded?.enheter ?? []), ...(_embedded?.underenheter ?? [])], (row) => {
     const unit = unitSchema.safeParse(row).data;
     return unit ? [{ unit, row }] : [];
   });
+  return read.flat();
 }
 
 export const noBrreg: Adapter = {
@@ -230,7 +231,7 @@ export const noBrreg: Adapter = {
         visit,
       );
       // A batch silently leaves out sub-units and deleted or withdrawn units, so a missing number is no "no".
-      return numbers.map((number) => {
+      return visit.each(numbers, (number) => {
         const found = rows.find(({ unit }) => unit.organisasjonsnummer === number);
         return found && { record: recordOf(found.unit), excerpt: jsonExcerpt(found.row) };
       });

@@ -15,7 +15,7 @@ const PAGE_SIZE = 200;
 const MAX_CHILD_PAGES = 5;
 
 interface Page {
-  rows: { lei: LeiRecord; row: unknown }[];
+  rows: { lei: LeiRecord; row: unknown; numbers: Id[] }[];
   total: number;
   /** False when there are more pages, or a row could not be read. What is missing may then exist all the same. */
   whole: boolean;
@@ -33,7 +33,12 @@ async function page(path: string, query: Record<string, string>, visit: Visit): 
   const { data, meta } = await visit.call(request(path, { 'page[size]': String(PAGE_SIZE), ...query }), (reply) =>
     readJson(reply, listSchema),
   );
-  const rows = data.flatMap((row) => present([leiSchema.safeParse(row).data]).map((lei) => ({ lei, row })));
+  const rows = present(
+    await visit.each(data, (row) => {
+      const lei = leiSchema.safeParse(row).data;
+      return lei && { lei, row, numbers: companyIdsOf(lei) };
+    }),
+  );
   const total = meta?.pagination.total ?? data.length;
   return { rows, total, whole: rows.length >= Math.max(total, data.length) };
 }
@@ -46,10 +51,8 @@ function single(path: string, visit: Visit): Promise<LeiRecord | null> {
 /** One number can have several LEIs. The company's own, and of those the one kept up, comes first. */
 function ownRecord({ rows }: Page, id: Id): Page['rows'][number] | undefined {
   const hits = rows.filter(
-    ({ lei }) =>
-      !isVoid(lei) &&
-      lei.attributes.entity.category !== 'BRANCH' &&
-      companyIdsOf(lei).some((number) => sameId(number, id)),
+    ({ lei, numbers }) =>
+      !isVoid(lei) && lei.attributes.entity.category !== 'BRANCH' && numbers.some((number) => sameId(number, id)),
   );
   return sortedBy(
     hits,
@@ -70,7 +73,7 @@ async function findAll(ids: Id[], visit: Visit): Promise<(BatchFinding | undefin
   );
   // A row for an LEI that was not asked about shows that the list is not the answer to this question.
   const stray = byLei && found.rows.some(({ lei }) => !ids.some(({ value }) => value === lei.id));
-  return ids.map((id) => {
+  return visit.each(ids, (id) => {
     const hit = byLei ? found.rows.find(({ lei }) => lei.id === id.value) : ownRecord(found, id);
     if (hit) return { record: recordOf(hit.lei), excerpt: jsonExcerpt(hit.row) };
     return found.whole && !stray ? { record: null, excerpt: null } : undefined;

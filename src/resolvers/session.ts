@@ -86,6 +86,7 @@ export class Session {
       startedAt,
       defaultTimeoutMs,
       environment: principal.environment,
+      background: this.caller.background,
     };
     const verification = await verify(order, verifier);
     if (this.caller.signal?.aborted) throw new FirmgraphError('UNAVAILABLE', 'The request was cancelled.');

@@ -1,4 +1,6 @@
 // Checks a chunk of a batch's items together, so that they share their registry's batch call.
+
+import { breather } from '../../engine/breather.js';
 import { OUR_FAULT, orderOrRefusal, refusal } from '../../engine/refused.js';
 import type { Order, VerifyRequest } from '../../engine/request.js';
 import { SECOND } from '../../engine/time.js';
@@ -6,7 +8,6 @@ import type { Verification } from '../../engine/verification.js';
 import type { Db } from '../../store/database.js';
 import type { BatchRow } from '../../store/job-tables.js';
 import type { Put } from '../../store/writer.js';
-import { breather } from '../breather.js';
 import { openChecker } from '../checking.js';
 import type { Run } from '../desk.js';
 import { findOwned } from '../owned.js';

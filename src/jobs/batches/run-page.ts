@@ -1,7 +1,8 @@
 // Sorts a page of a batch by registry, into chunks that each make one job.
+
+import { breather } from '../../engine/breather.js';
 import { chunks, groupBy } from '../../engine/lists.js';
 import { orderOrRefusal } from '../../engine/refused.js';
-import { breather } from '../breather.js';
 import type { Destination, Run } from '../desk.js';
 import { enqueue, type NewJob } from '../queue.js';
 import { markRunning, type PagePayload } from './batches.js';

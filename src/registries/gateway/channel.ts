@@ -1,4 +1,5 @@
 // The way to one registry: it runs an adapter's errands through the lanes, and keeps what came back.
+import { breather, mapInTurns } from '../../engine/breather.js';
 import type { Id } from '../../engine/ids/id-type.js';
 import type { Log, Pacer } from '../../engine/ports.js';
 import type { Depth, RawReply, Result } from '../../engine/registry.js';
@@ -95,6 +96,7 @@ export class Channel {
     const gaps: unknown[] = [];
     try {
       const value = await work(this.#visit(errand, raw, gaps));
+      if (errand.demand.background) await breather();
       return { value, raw, failure: gaps.length > 0 ? this.kept(gaps[0]) : null };
     } catch (error) {
       return { failure: this.kept(error, raw) };
@@ -122,6 +124,7 @@ export class Channel {
       today: localDay(clock.now(), this.upstream.timeZone),
       credentials: this.credentials,
       call: (request, read) => this.#call(errand, request, read, raw),
+      each: async (items, read) => (errand.demand.background ? mapInTurns(items, read) : items.map(read)),
       further: async (calls) => {
         const deadline = errand.demand.deadline - FURTHER_MARGIN_MS;
         const { signal, release } = timeLimit(deadline - clock.now(), tooLate, errand.demand.signal);

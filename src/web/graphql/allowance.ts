@@ -12,8 +12,8 @@ import {
   isObjectType,
 } from 'graphql';
 import { isAsyncIterable } from 'graphql-yoga';
+import { breather } from '../../engine/breather.js';
 import { limitExceeded } from '../../engine/errors.js';
-import { breather } from '../../jobs/breather.js';
 import { CHARACTERS_A_VALUE, COST_LIMITS } from './prices.js';
 import { fieldsOf, type Reckoning, reckon } from './reckoning.js';
 

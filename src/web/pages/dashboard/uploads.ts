@@ -1,10 +1,11 @@
 // From a file to a batch, and from the batch back to the same file with the results beside each row.
+
+import { breather } from '../../../engine/breather.js';
 import { badInput } from '../../../engine/errors.js';
 import { chunks, groupBy } from '../../../engine/lists.js';
 import type { VerifyRequest } from '../../../engine/request.js';
 import type { Verification } from '../../../engine/verification.js';
 import { createBatch, MAX_BATCH_ITEMS } from '../../../jobs/batches/batches.js';
-import { breather } from '../../../jobs/breather.js';
 import type { Session } from '../../../resolvers/session.js';
 import type { Db } from '../../../store/database.js';
 import { findVerifications, storable } from '../../../store/evidence.js';
