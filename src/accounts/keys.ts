@@ -1,4 +1,4 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { hash, randomBytes } from 'node:crypto';
 import { badInput } from '../engine/errors.js';
 import { uniqueBy } from '../engine/lists.js';
 import { newId } from '../engine/stamp.js';
@@ -17,7 +17,7 @@ export interface KeyRequest extends Pick<KeyRow, 'account' | 'environment'> {
 export const MAX_ORIGINS = 20;
 
 export function hashOfKey(key: string): string {
-  return createHash('sha256').update(key).digest('hex');
+  return hash('sha256', key);
 }
 
 /** For text that is logged or quoted, into which somebody may have pasted a key. */

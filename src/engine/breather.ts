@@ -1,4 +1,4 @@
-const nextTurn = (): Promise<unknown> => new Promise(setImmediate);
+export const nextTurn = (): Promise<unknown> => new Promise(setImmediate);
 
 let last: Promise<unknown> = Promise.resolve();
 

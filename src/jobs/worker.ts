@@ -1,6 +1,6 @@
 // Finds due jobs and runs them, here or, through a relay, in whichever worker is free.
 import PQueue from 'p-queue';
-import { breather } from '../engine/breather.js';
+import { breather, nextTurn } from '../engine/breather.js';
 import { MINUTE, SECOND } from '../engine/time.js';
 import type { JobRow } from '../store/job-tables.js';
 import { runBatchChunk } from './batches/run-chunk.js';
@@ -93,7 +93,7 @@ export class Worker {
     this.#dispatching = true;
     try {
       while (this.#wanted && !this.#stopped) {
-        await new Promise(setImmediate);
+        await nextTurn();
         this.#wanted = false;
         const due = await dueJobs(db, clock.now(), this.#load, this.#widthOf);
         const ids = due.map(({ id }) => id);

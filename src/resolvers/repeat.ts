@@ -1,5 +1,6 @@
 // A check that is asked for again while its answers are fresh has the very same report, so only a new row need be stored.
 import type { Principal } from '../accounts/principal.js';
+import { checkedReference } from '../engine/request.js';
 import { newId } from '../engine/stamp.js';
 import { addDays, dayOf, instantAt, MINUTE } from '../engine/time.js';
 import type { Verification } from '../engine/verification.js';
@@ -11,11 +12,11 @@ import type { Services } from './services.js';
 
 export interface Repeat {
   warrant: Warrant;
-  row: VerificationRow;
+  row: Pick<VerificationRow, 'value' | 'reference' | 'verdict' | 'report'>;
   counts: Charge['counts'];
 }
 
-export type Stamp = Pick<Verification, 'id' | 'checkedAt'>;
+export type Stamp = Pick<Verification, 'id' | 'checkedAt' | 'reference'>;
 
 /** A repeat renews no blobs, so it must not go on for anything like as long as pruning allows for. */
 const LONGEST_MS = 5 * MINUTE;
@@ -28,22 +29,26 @@ export function repeatOf(
   if (!row || !charge) return null;
   // A report describes the day of its check.
   const until = Math.min(warrant.until, row.checked_at + LONGEST_MS, Date.parse(addDays(dayOf(checkedAt), 1)));
-  return { warrant: { ...warrant, until }, row, counts: charge.counts };
+  const { value, reference, verdict, report } = row;
+  return { warrant: { ...warrant, until }, row: { value, reference, verdict, report }, counts: charge.counts };
 }
 
 /** Stores the check anew, within the quota and as durably as any other. Null when its answers may have changed. */
-export function repeat(
+export async function repeat(
   { worlds, meter, writer, clock }: Services,
   principal: Principal,
   { warrant, row, counts }: Repeat,
+  newReference: string | undefined,
 ): Promise<Stamp | null> {
   const { account, environment, quota } = principal;
+  const reference = checkedReference(newReference) ?? row.reference;
   return meter.within(principal, counts === 'billable', async () => {
     const now = clock.now();
     if (!worlds[environment].gateway.honours(warrant)) return { result: null, admitted: true, counted: false };
-    const stamp = { id: newId('ver', now), checkedAt: instantAt(now) };
+    const stamp = { id: newId('ver', now), checkedAt: instantAt(now), reference };
     const charge = { account, day: dayOf(stamp.checkedAt), counts, quota };
-    const admitted = await writer.write({ blobs: [], charge, verification: { ...row, id: stamp.id, checked_at: now } });
+    const verification = { id: stamp.id, account, environment, checked_at: now, ...row, reference };
+    const admitted = await writer.write({ blobs: [], charge, verification });
     return { result: stamp, admitted, counted: counts === 'billable' };
   });
 }

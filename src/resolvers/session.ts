@@ -116,11 +116,10 @@ export class Session {
   }
 
   /** The request's one check, if it had just one and that rested on the fresh cache alone. */
-  repeatable(): { verification: Verification; repeat: Repeat } | null {
+  repeatable(): Repeat | null {
     const [only] = this.#written;
     const warrant =
       only && this.#spent.check === 1 && this.#spent.walk === 0 && this.world.gateway.warrant(this.#asked);
-    const repeat = only && warrant && repeatOf(...only, warrant);
-    return only && repeat ? { verification: only[0], repeat } : null;
+    return only && warrant ? repeatOf(...only, warrant) : null;
   }
 }

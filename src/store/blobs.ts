@@ -1,5 +1,5 @@
 // Content that is stored once, by hash. Nothing counts references: each use renews `used_at`, and pruning goes by that.
-import { createHash } from 'node:crypto';
+import { hash as digest } from 'node:crypto';
 import { sql } from 'kysely';
 import { LRUCache } from 'lru-cache';
 import { chunks, sortedBy, uniqueBy } from '../engine/lists.js';
@@ -23,9 +23,7 @@ export type ReplyRef = Omit<RawReply, 'body'>;
 
 export function jsonBlob(kind: Blob['kind'], value: unknown, account: string | null, subjects: string[] = []): Blob {
   const body = JSON.stringify(value);
-  const hash = createHash('sha256')
-    .update(`${kind} ${account ?? ''} ${body}`)
-    .digest('base64url');
+  const hash = digest('sha256', `${kind} ${account ?? ''} ${body}`, 'base64url');
   return { hash, kind, account, body, subjects };
 }
 
@@ -40,7 +38,7 @@ export function replyRefs(raw: readonly RawReply[]): ReplyRef[] {
   return raw.map(({ contentType, sha256 }) => ({ contentType, sha256 }));
 }
 
-const EMPTY_SHA256 = createHash('sha256').digest('hex');
+const EMPTY_SHA256 = digest('sha256', '');
 
 /** A reply that has been erased is left out. */
 export function repliesFrom(refs: readonly ReplyRef[], contents: ReadonlyMap<string, unknown>): RawReply[] {
@@ -63,7 +61,7 @@ export async function readBlobs(db: Db, hashes: readonly string[]): Promise<Map<
 const memoKey = ({ hash, subjects }: Blob): string => (subjects.length === 0 ? hash : `${hash} ${subjects.join(' ')}`);
 
 export class BlobWriter {
-  readonly #writtenAt = new LRUCache<string, number>({ maxSize: 30_000, sizeCalculation: () => 1 });
+  readonly #writtenAt = new LRUCache<string, number>({ maxSize: 10_000, sizeCalculation: () => 1 });
 
   /** Those that have not been written lately. */
   due(blobs: readonly Blob[], now: number): Blob[] {

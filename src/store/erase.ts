@@ -41,23 +41,37 @@ export async function erase(db: Db, subject: string, now: number): Promise<void>
   if (erased) await dropOldPages(db);
 }
 
+/** Those of the subjects that have a withdrawal among their stored answers. */
+export async function everWithdrawn(db: Db, subjects: readonly string[]): Promise<string[]> {
+  const withdrawn: string[] = [];
+  for (const some of chunks(uniqueBy(subjects), ROWS_AT_ONCE)) {
+    const rows = await db
+      .selectFrom('answers')
+      .select('subject')
+      .distinct()
+      .where('subject', 'in', some)
+      .where('body', 'like', '%"withdrawn":true%')
+      .execute();
+    withdrawn.push(...rows.map(({ subject }) => subject));
+  }
+  return withdrawn;
+}
+
 /**
  * Erases again those of the subjects whose latest answer is a withdrawal. A check that was under way at the time, or
  * an instance that has the record in memory, would otherwise store a new copy. Gives whether it found one.
  */
 export async function keepErased(trx: Db, subjects: readonly string[], now: number): Promise<boolean> {
   let erased = false;
-  for (const some of chunks(uniqueBy(subjects), ROWS_AT_ONCE)) {
-    const answers = await trx
+  for (const subject of await everWithdrawn(trx, subjects)) {
+    const latest = await trx
       .selectFrom('answers')
-      .select(['subject', 'body'])
-      .where('subject', 'in', some)
+      .select('body')
+      .where('subject', '=', subject)
       .orderBy('observed_at', 'desc')
-      .execute();
-    for (const { subject, body } of uniqueBy(answers, (answer) => answer.subject)) {
-      const { record } = JSON.parse(body) as Pick<Answer, 'record'>;
-      if (record?.withdrawn && (await eraseCopies(trx, subject, now))) erased = true;
-    }
+      .executeTakeFirst();
+    const record = latest && (JSON.parse(latest.body) as Pick<Answer, 'record'>).record;
+    if (record?.withdrawn && (await eraseCopies(trx, subject, now))) erased = true;
   }
   return erased;
 }

@@ -1,3 +1,5 @@
+import { nextTurn } from '../engine/breather.js';
+
 interface Pending<Item, Outcome> {
   item: Item;
   resolve(outcome: Outcome): void;
@@ -37,7 +39,7 @@ export class GroupCommit<Item, Outcome> {
   async #run(): Promise<void> {
     this.#running = true;
     do {
-      await new Promise(setImmediate);
+      await nextTurn();
       await this.#settle(this.#pending.splice(0, MAX_GROUP));
     } while (this.#pending.length > 0);
     this.#running = false;

@@ -1,11 +1,11 @@
 // A resolution is stored as a blob. What it quotes of each candidate is a blob of its own, which erasure can empty.
-import { chunks } from '../engine/lists.js';
 import { type Candidate, isBillable, type Resolution, type ResolutionReport } from '../engine/resolution/resolution.js';
 import { isId } from '../engine/stamp.js';
 import { dayOf, instantAt } from '../engine/time.js';
 import type { Environment } from '../engine/verification.js';
-import { jsonBlob, ROWS_AT_ONCE, readBlobs } from './blobs.js';
+import { jsonBlob, readBlobs } from './blobs.js';
 import type { Db } from './database.js';
+import { everWithdrawn } from './erase.js';
 import type { Owner } from './evidence.js';
 import type { Write } from './writer.js';
 
@@ -70,19 +70,10 @@ export async function findResolution(db: Db, { account, environment }: Owner, id
 
 /** Those of the records whose registry has demanded their erasure. */
 export async function withdrawnAmong(db: Db, environment: Environment, subjects: string[]): Promise<Set<string>> {
-  const withdrawn = new Set<string>();
-  for (const some of chunks(subjects, ROWS_AT_ONCE)) {
-    const rows = await db
-      .selectFrom('answers')
-      .select('subject')
-      .where(
-        'subject',
-        'in',
-        some.map((subject) => `${environment}/${subject}`),
-      )
-      .where('body', 'like', '%"withdrawn":true%')
-      .execute();
-    for (const { subject } of rows) withdrawn.add(subject.slice(environment.length + 1));
-  }
-  return withdrawn;
+  const prefix = `${environment}/`;
+  const withdrawn = await everWithdrawn(
+    db,
+    subjects.map((subject) => prefix + subject),
+  );
+  return new Set(withdrawn.map((subject) => subject.slice(prefix.length)));
 }

@@ -8,6 +8,13 @@ import type { Tables } from './tables.js';
 
 const BUSY_TIMEOUT_MS = 5000;
 
+/** A statement holds a copy of its last parameters, so one that was given more than this is not kept for reuse. */
+const MAX_KEPT_CHARACTERS = 16_000;
+
+function textLength(parameters: readonly unknown[]): number {
+  return parameters.reduce((sum: number, value) => sum + (typeof value === 'string' ? value.length : 0), 0);
+}
+
 /** Changing the journal mode does not wait for a lock, so two processes that start together must take turns. */
 async function useWal(file: Database.Database): Promise<void> {
   for (let waited = 0; ; waited += 25) {
@@ -39,7 +46,10 @@ export async function openSqlite(path: string): Promise<Kysely<Tables>> {
     return {
       reader: statement.reader,
       all: (parameters) => statement.all(parameters),
-      run: (parameters) => statement.run(parameters),
+      run(parameters) {
+        if (textLength(parameters) > MAX_KEPT_CHARACTERS) statements.delete(sql);
+        return statement.run(parameters);
+      },
       iterate: (parameters) => statement.iterate(parameters),
     };
   }

@@ -56,7 +56,7 @@ export function createListener({
   const open = serviceRoutes(metrics, services.worlds[environment]);
 
   async function route(area: Area, exchange: OpenExchange, response: ServerResponse): Promise<void> {
-    const { incoming, signal, log } = exchange;
+    const { incoming, log } = exchange;
     const fetched = (fetch: (request: Request) => Response | Promise<Response>): Promise<void> =>
       getRequestListener(fetch, { overrideGlobalObjects: false })(incoming, response);
     if (area !== 'probe') screen(incoming, rules);
@@ -72,7 +72,7 @@ export function createListener({
     }
     if (area === 'graphql' && graphql.wantsGraphiql(incoming)) return graphql.sendGraphiql(response);
     const principal = await gate.admit(incoming, response);
-    const session = (): Session => new Session(services, principal, { signal });
+    const session = (): Session => new Session(services, principal, { signal: exchange.signal });
     if (area === 'graphql') return graphql.answer(incoming, response, principal, session, log);
     requireFullScope(principal);
     return fetched((request) => accountRoutes.fetch(request, { session: session(), log }));
@@ -94,7 +94,16 @@ export function createListener({
       metrics.served(area, status, ms);
       log.info({ method: incoming.method, path: withoutKeys(path), status, ms: Math.round(ms) }, 'request');
     });
-    route(area, { services, incoming, signal: gone.signal, log }, response).catch((error: unknown) => {
+    const exchange: OpenExchange = {
+      services,
+      incoming,
+      log,
+      // Node makes a signal when it is first read, at a cost that a repeated check need not pay.
+      get signal() {
+        return gone.signal;
+      },
+    };
+    route(area, exchange, response).catch((error: unknown) => {
       const { status, body } = errorReply(error, log);
       if (response.headersSent) response.destroy();
       else response.writeHead(status, { 'content-type': 'application/json; charset=utf-8' }).end(JSON.stringify(body));

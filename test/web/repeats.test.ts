@@ -18,11 +18,11 @@ async function setUp(env = {}, start) {
   const server = await testServer({ ...registries.env, FIRMGRAPH_WORKERS: 'off', ...env }, { clock });
   const lookUps = vi.spyOn(server.app.worlds.LIVE.gateway, 'askMany');
   /** Asks until the request takes the short way, which looks nothing up. */
-  async function warm(query, client = server) {
+  async function warm(query, client = server, variables = {}) {
     for (let run = 0; run < 3; run++) {
       clock.advance(5);
       lookUps.mockClear();
-      await client.query(query);
+      await client.query(query, variables);
     }
     expect(lookUps).not.toHaveBeenCalled();
   }
@@ -52,6 +52,51 @@ describe('a repeated request', () => {
       data.verify,
     );
     expect((await server.query('{ viewer { usage { used } } }')).viewer.usage.used).toBe(5);
+  });
+
+  it.each(['order-2', '', 'LIVE', 'Fæ "台" $& \\u0000id\n'])('keeps its own reference %j', async (reference) => {
+    const { server, lookUps, warm } = await setUp();
+    const fields = `${FIELDS} environment ... on Verification { label: reference } sources { registry { id } raw { body } }`;
+    const query = `query ($r: String) { __typename it: verify(id: "NO310000108MVA", reference: $r) { ${fields} } }`;
+    await warm(query, server, { r: 'LIVE' });
+    const { it: answered } = await server.query(query, { r: reference });
+    expect(lookUps).not.toHaveBeenCalled();
+    expect(answered).toMatchObject({ reference, label: reference, environment: 'LIVE' });
+    const stored = `query ($r: String) { verifications(reference: $r, first: 1) { nodes { ${fields} } } }`;
+    expect((await server.query(stored, { r: reference })).verifications.nodes).toEqual([answered]);
+  });
+
+  it.each([
+    ['too long', 'x'.repeat(501)],
+    ['not storable', 'a\0b'],
+    ['no text', 7],
+  ])('is refused for a reference that is %s', async (_, r) => {
+    const { server, warm } = await setUp();
+    const query = 'query ($r: String) { verify(id: "NO310000108MVA", reference: $r) { id } }';
+    await warm(query, server, { r: 'order-1' });
+    expect((await server.post(query, { r })).code).toBe('BAD_USER_INPUT');
+  });
+
+  it.each([
+    ['is also the ID', 'query ($r: String!) { verify(id: $r, reference: $r) { id input { value } } }'],
+    [
+      'only a comment calls the reference',
+      'query ($r: String!) { # reference: $r\n verify(id: $r) { id input { value } } }',
+    ],
+  ])('heeds a variable that %s', async (_, query) => {
+    const { server } = await setUp();
+    for (let run = 0; run < 3; run++) await server.query(query, { r: 'NO310000108MVA' });
+    expect((await server.query(query, { r: 'NO310000205MVA' })).verify.input.value).toBe('NO310000205MVA');
+  });
+
+  it('takes the stamp from the operation that was run', async () => {
+    const { server } = await setUp();
+    const query =
+      'query A { verify(id: "NO310000108MVA") { x: id } } query B { verify(id: "NO310000108MVA") { x: outcome } }';
+    const run = async (operationName) =>
+      (await server.post('', {}, { body: JSON.stringify({ query, operationName }) })).data.verify.x;
+    for (let round = 0; round < 3; round++)
+      expect([await run('A'), await run('B')]).toEqual([expect.stringMatching(/^ver_/), 'CONFIRMED']);
   });
 
   it('sees a newer answer that another request fetched', async () => {

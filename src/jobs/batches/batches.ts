@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { nextTurn } from '../../engine/breather.js';
 import { badInput, limitExceeded } from '../../engine/errors.js';
 import { chunks, present } from '../../engine/lists.js';
 import { offsetCursor, type Page, type PageRequest, pageOf, pageSize } from '../../engine/paging.js';
@@ -65,7 +66,7 @@ export async function createBatch(
       runAt: now - 100 + i,
       payload,
     });
-    await new Promise(setImmediate);
+    await nextTurn();
   }
   const row: BatchRow = {
     id,

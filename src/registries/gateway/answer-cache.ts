@@ -42,7 +42,7 @@ export class AnswerCache {
 
   /** The serial of each key's last change. What has dropped out changed no later than `#forgotten`. */
   readonly #changes = new LRUCache<string, number>({
-    maxSize: 50_000,
+    maxSize: 10_000,
     sizeCalculation: () => 1,
     dispose: (serial, _, reason) => {
       if (reason === 'evict') this.#forgotten = serial;

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import type { RawReply } from '../../engine/registry.js';
 import type { Credentials, HttpRequest } from '../adapter.js';
 
@@ -43,5 +43,5 @@ export function withoutToken(text: string, { headers }: HttpRequest): string {
 }
 
 export function rawReply(contentType: string, body: string): RawReply {
-  return { contentType, body, sha256: createHash('sha256').update(body).digest('hex') };
+  return { contentType, body, sha256: hash('sha256', body) };
 }

@@ -7,7 +7,7 @@ import type { Services } from '../../resolvers/services.js';
 import type { Session } from '../../resolvers/session.js';
 import { jsonObjectOf, MAX_BODY_BYTES, MAX_SMALL_BODY_BYTES, readBody } from '../body.js';
 import { exampleQueries } from './examples.js';
-import { type Answered, Repeats } from './repeats.js';
+import { type Answered, likenessOf, MAX_REPEAT_BYTES, Repeats } from './repeats.js';
 import { checkVariables } from './variables.js';
 import { yoga } from './yoga.js';
 
@@ -58,15 +58,15 @@ export function createGraphqlEndpoint(services: Services, environment: Environme
         throw badInput('Send the request with "Content-Type: application/json".');
       }
       const json = await readBody(request, principal.scope === 'all' ? MAX_BODY_BYTES : MAX_SMALL_BODY_BYTES);
-      const key = repeats.keyOf(principal, request.headers.accept, json);
-      if (key && (await repeats.answer(key, principal, response))) return;
-
       const body = jsonObjectOf(json);
       checkVariables(body.variables);
+      const likeness = json.length <= MAX_REPEAT_BYTES && likenessOf(principal, request.headers.accept, body);
+      if (likeness && (await repeats.answer(likeness, principal, response))) return;
+
       const session = openSession();
       const answered: Answered = {};
       await yoga.handle(Object.assign(request, { body }), response, { session, log, answered });
-      if (key) repeats.remember(key, session, answered);
+      if (likeness) repeats.remember(likeness, session, answered);
     },
   };
 }

@@ -1,115 +1,86 @@
-// The short way for a request that is, byte for byte, an earlier one for a single cached check. Its reply can differ only
-// in `id` and `checkedAt`, so nothing is parsed, merged or projected. It is admitted, counted and stored like any other.
-import { createHash } from 'node:crypto';
+// The short way for a request that repeats an earlier one for a single cached check. Its reply can differ only in its
+// stamp, so no query is parsed and nothing is merged or projected. It is admitted, counted and stored like any other.
+import { hash } from 'node:crypto';
 import type { ServerResponse } from 'node:http';
-import { BREAK, type DocumentNode, type ExecutionResult, visit } from 'graphql';
+import type { DocumentNode, ExecutionResult } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import type { Principal } from '../../accounts/principal.js';
-import { type Repeat, repeat, type Stamp } from '../../resolvers/repeat.js';
+import { type Repeat, repeat } from '../../resolvers/repeat.js';
 import type { Services } from '../../resolvers/services.js';
 import type { Session } from '../../resolvers/session.js';
-import { schema } from '../../schema/index.js';
+import { filled, type Template, templateOf } from './reply-template.js';
+import { stampFieldsOf } from './steadiness.js';
+
+/** A request, with what its repeats share set apart from what they need not. */
+export interface Likeness {
+  key: string;
+  /** The variable that seems to hold the reference. Only a parsed query can confirm it. */
+  variable?: string;
+  reference?: string;
+}
 
 /** How a request went the long way. */
 export interface Answered {
   document?: DocumentNode;
+  operationName?: string | null | undefined;
   result?: ExecutionResult;
   contentType?: string | null;
 }
 
-interface Remembered extends Repeat {
+interface Remembered {
+  check: Repeat;
   contentType: string;
-  reply: Buffer;
-  /** Where the stamp's parts stand in the reply. Every id is as long as any other, and so is every time. */
-  holes: [keyof Stamp, number][];
+  template: Template;
 }
 
-const MAX_REQUEST_BYTES = 32 * 1024;
-const MEMORY_BYTES = 42 * 1024 * 1024;
-const ENTRY_BYTES = 1500;
+export const MAX_REPEAT_BYTES = 32 * 1024;
+const MEMORY_BYTES = 24 * 1024 * 1024;
+const ENTRY_BYTES = 800;
 
-/** Fields that a check's report does not fix. Raw replies may also hold a time that passes for the stamp's. */
-const UNSTEADY = new Set(['availability', 'relationships', 'raw']);
-for (const name of Object.keys(schema.getQueryType()?.getFields() ?? {})) if (name !== 'verify') UNSTEADY.add(name);
-
-const steadiness = new WeakMap<DocumentNode, boolean>();
-
-function isSteady(document: DocumentNode): boolean {
-  let steady = steadiness.get(document);
-  if (steady !== undefined) return steady;
-  steady = true;
-  const unsteadyIf = (condition: boolean): unknown => {
-    steady &&= !condition;
-    return condition ? BREAK : undefined;
-  };
-  visit(document, {
-    OperationDefinition: ({ operation }) => unsteadyIf(operation !== 'query'),
-    Field: ({ name }) => unsteadyIf(UNSTEADY.has(name.value)),
-  });
-  steadiness.set(document, steady);
-  return steady;
-}
-
-function placesOf(text: string, reply: Buffer): number[] {
-  const places: number[] = [];
-  for (let at = reply.indexOf(text); at !== -1; at = reply.indexOf(text, at + 1)) places.push(at);
-  return places;
+/** Null for a request with parts that are not of the usual kinds. Its `extensions` have no effect here. */
+export function likenessOf(
+  { account, environment, scope }: Principal,
+  accept: string | undefined,
+  { query, operationName, variables, extensions, ...others }: Record<string, unknown>,
+): Likeness | null {
+  const isRecord = (part: unknown): boolean => typeof (part ?? {}) === 'object' && !Array.isArray(part);
+  if (typeof query !== 'string' || typeof (operationName ?? '') !== 'string') return null;
+  if (!isRecord(variables) || !isRecord(extensions) || Object.keys(others).length > 0) return null;
+  const keyOf = (shared: unknown): string =>
+    hash('sha256', JSON.stringify([account, environment, scope, accept, query, operationName, shared]), 'base64');
+  const given: Partial<Record<string, unknown>> = Object(variables);
+  const variable = /\breference\s*:\s*\$(\w+)/.exec(query)?.[1];
+  const reference = variable && given[variable];
+  if (!variable || typeof reference !== 'string') return { key: keyOf(given) };
+  return { key: keyOf({ ...given, [variable]: '' }), variable, reference };
 }
 
 export class Repeats {
   readonly #remembered = new LRUCache<string, Remembered>({
     maxSize: MEMORY_BYTES,
-    sizeCalculation: ({ reply }) => reply.length + ENTRY_BYTES,
+    sizeCalculation: ({ template }) => template.length + ENTRY_BYTES,
   });
-
-  /** A request is remembered only when it comes a second time. Most with a reference never do. */
-  readonly #seen = new LRUCache<string, true>({ max: 30_000 });
 
   constructor(private readonly services: Services) {}
 
-  keyOf({ account, environment, scope }: Principal, accept: string | undefined, body: Buffer): string | null {
-    if (body.length > MAX_REQUEST_BYTES) return null;
-    return createHash('sha256').update(`${account} ${environment} ${scope} ${accept}\n`).update(body).digest('base64');
-  }
-
   /** False when the request must go the long way. */
-  async answer(key: string, principal: Principal, response: ServerResponse): Promise<boolean> {
+  async answer({ key, reference }: Likeness, principal: Principal, response: ServerResponse): Promise<boolean> {
     const known = this.#remembered.get(key);
     // A refusal, too, is left to the long way, which words it as GraphQL does.
-    const stamp = known && (await repeat(this.services, principal, known).catch(() => null));
+    const stamp = known && (await repeat(this.services, principal, known.check, reference).catch(() => null));
     if (!known || !stamp) return false;
-    const reply = Buffer.from(known.reply);
-    for (const [part, at] of known.holes) reply.write(stamp[part], at, 'latin1');
-    response.writeHead(200, { 'content-type': known.contentType, 'content-length': reply.length }).end(reply);
+    const reply = filled(known.template, stamp);
+    response
+      .writeHead(200, { 'content-type': known.contentType, 'content-length': Buffer.byteLength(reply) })
+      .end(reply);
     return true;
   }
 
-  remember(key: string, session: Session, { document, result, contentType }: Answered): void {
-    if (!this.#seen.get(key)) return void this.#seen.set(key, true);
-    const check =
-      document &&
-      result &&
-      !result.errors &&
-      contentType?.includes('json') &&
-      isSteady(document) &&
-      session.repeatable();
-    if (!check || !contentType) return void this.#remembered.delete(key);
-    const { id, checkedAt, reference, report } = check.verification;
-    const { sources, earlierSources } = report.findings;
-    const otherTexts = [
-      reference,
-      report.input.raw,
-      ...[...sources, ...earlierSources].map(({ observedAt }) => observedAt),
-    ];
-    if (otherTexts.some((text) => text?.includes(checkedAt))) return;
-    // Not from Node's pool, of which one small buffer would keep a whole block alive.
-    const text = JSON.stringify(result);
-    const reply = Buffer.allocUnsafeSlow(Buffer.byteLength(text));
-    reply.write(text);
-    const stamp: Stamp = { id, checkedAt };
-    const holes = (['id', 'checkedAt'] as const).flatMap((part) =>
-      placesOf(stamp[part], reply).map((at): [keyof Stamp, number] => [part, at]),
-    );
-    this.#remembered.set(key, { contentType, reply, holes, ...check.repeat });
+  remember({ key, variable }: Likeness, session: Session, answered: Answered): void {
+    const { document, operationName, result, contentType } = answered;
+    const check = result?.data && !result.errors && contentType?.includes('json') && session.repeatable();
+    const fields = check && document && stampFieldsOf(document, operationName, variable);
+    if (!check || !fields || !contentType) return void this.#remembered.delete(key);
+    this.#remembered.set(key, { check, contentType, template: templateOf(result?.data ?? {}, fields) });
   }
 }

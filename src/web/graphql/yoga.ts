@@ -33,9 +33,9 @@ const withinLimits = limitRequests(schema);
 const plugin: Plugin<Passage, Passage> = {
   onParse: ({ setParseFn }) =>
     setParseFn((source) => parseWithinLimits(typeof source === 'string' ? source : source.body)),
-  onExecute({ setExecuteFn, args: { document, contextValue } }) {
+  onExecute({ setExecuteFn, args: { document, operationName, contextValue } }) {
     setExecuteFn(withinLimits(executeCompiled));
-    if (contextValue.answered) contextValue.answered.document = document;
+    if (contextValue.answered) Object.assign(contextValue.answered, { document, operationName });
   },
   onSubscribe: ({ subscribeFn, setSubscribeFn }) => setSubscribeFn(withinLimits(subscribeFn)),
   onResultProcess({ result, setResult, serverContext: { log, answered } }) {
