@@ -7,9 +7,11 @@ interface Pending<Item, Outcome> {
 }
 
 const MAX_GROUP = 2000;
+const MAX_TURNS = 4;
+const CROWD = 4;
 
 /**
- * Gathers what arrives in one turn of the event loop, or while a commit is under way, into one transaction: the wait
+ * Gathers what arrives in a few turns of the event loop, or while a commit is under way, into one transaction: the wait
  * for the disk is then paid once for all of it. `commit` gives one outcome an item, in order. A group that fails with
  * an error that `isItemsFault` is split, so that one bad item fails alone.
  */
@@ -39,10 +41,19 @@ export class GroupCommit<Item, Outcome> {
   async #run(): Promise<void> {
     this.#running = true;
     do {
-      await nextTurn();
+      await this.#gather();
       await this.#settle(this.#pending.splice(0, MAX_GROUP));
     } while (this.#pending.length > 0);
     this.#running = false;
+  }
+
+  /** While each turn brings a crowd, one more turn is cheaper than one more commit. */
+  async #gather(): Promise<void> {
+    for (let turn = 0; turn < MAX_TURNS; turn++) {
+      const before = this.#pending.length;
+      await nextTurn();
+      if (this.#pending.length - before < CROWD) return;
+    }
   }
 
   async #settle(group: Pending<Item, Outcome>[]): Promise<void> {

@@ -55,14 +55,16 @@ export function createListener({
   const graphql = createGraphqlEndpoint(services, environment);
   const open = serviceRoutes(metrics, services.worlds[environment]);
 
-  async function route(area: Area, exchange: OpenExchange, response: ServerResponse): Promise<void> {
-    const { incoming, log } = exchange;
+  /** Node makes a controller's signal when it is first read, at a cost that a repeated check need not pay. */
+  async function route(area: Area, response: ServerResponse, gone: AbortController, log: Log): Promise<void> {
+    const incoming = response.req;
+    const exchange = (): OpenExchange => ({ services, incoming, signal: gone.signal, log });
     const fetched = (fetch: (request: Request) => Response | Promise<Response>): Promise<void> =>
       getRequestListener(fetch, { overrideGlobalObjects: false })(incoming, response);
     if (area !== 'probe') screen(incoming, rules);
-    if (area === 'pages') return fetched((request) => pages(request, exchange));
+    if (area === 'pages') return fetched((request) => pages(request, exchange()));
     if (area === 'metrics') await gate.admitOperator(incoming, response);
-    if (area !== 'graphql' && area !== 'documents') return fetched((request) => open.fetch(request, exchange));
+    if (area !== 'graphql' && area !== 'documents') return fetched((request) => open.fetch(request, exchange()));
 
     response.setHeader('vary', 'origin');
     if (incoming.method === 'OPTIONS') {
@@ -72,7 +74,7 @@ export function createListener({
     }
     if (area === 'graphql' && graphql.wantsGraphiql(incoming)) return graphql.sendGraphiql(response);
     const principal = await gate.admit(incoming, response);
-    const session = (): Session => new Session(services, principal, { signal: exchange.signal });
+    const session = (): Session => new Session(services, principal, { signal: gone.signal });
     if (area === 'graphql') return graphql.answer(incoming, response, principal, session, log);
     requireFullScope(principal);
     return fetched((request) => accountRoutes.fetch(request, { session: session(), log }));
@@ -94,16 +96,7 @@ export function createListener({
       metrics.served(area, status, ms);
       log.info({ method: incoming.method, path: withoutKeys(path), status, ms: Math.round(ms) }, 'request');
     });
-    const exchange: OpenExchange = {
-      services,
-      incoming,
-      log,
-      // Node makes a signal when it is first read, at a cost that a repeated check need not pay.
-      get signal() {
-        return gone.signal;
-      },
-    };
-    route(area, exchange, response).catch((error: unknown) => {
+    route(area, response, gone, log).catch((error: unknown) => {
       const { status, body } = errorReply(error, log);
       if (response.headersSent) response.destroy();
       else response.writeHead(status, { 'content-type': 'application/json; charset=utf-8' }).end(JSON.stringify(body));

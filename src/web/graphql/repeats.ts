@@ -47,7 +47,7 @@ export function likenessOf(
   if (typeof query !== 'string' || typeof (operationName ?? '') !== 'string') return null;
   if (!isRecord(variables) || !isRecord(extensions) || Object.keys(others).length > 0) return null;
   const keyOf = (shared: unknown): string =>
-    hash('sha256', JSON.stringify([account, environment, scope, accept, query, operationName, shared]), 'base64');
+    hash('sha256', JSON.stringify([account, environment, scope, accept, operationName, shared]) + query, 'base64');
   const given: Partial<Record<string, unknown>> = Object(variables);
   const variable = /\breference\s*:\s*\$(\w+)/.exec(query)?.[1];
   const reference = variable && given[variable];
