@@ -104,15 +104,33 @@ keys
   .argument('<key-or-id>')
   .action(async (keyOrId: string) => (await import('./keys.js')).revoke(keyOrId));
 
-program
-  .command('users')
-  .description('manage the people who sign in to the pages')
+const users = program.command('users').description('manage the people who sign in to the pages');
+
+users
   .command('create')
   .description('make a user; the password is read from a prompt or standard input')
   .argument('<email>')
   .requiredOption('--account <name>')
   .option('--admin', 'let the user see every account, at /admin')
   .action(async (email: string, options) => (await import('./users.js')).create(email, options));
+
+users
+  .command('list')
+  .description('show users with their accounts')
+  .option('--account <name>')
+  .action(async (options) => (await import('./users.js')).list(options));
+
+users
+  .command('password')
+  .description("set a user's password, from a prompt or standard input, and sign the user out")
+  .argument('<email>')
+  .action(async (email: string) => (await import('./users.js')).password(email));
+
+users
+  .command('remove')
+  .description('delete a user; the account and its keys stay')
+  .argument('<email>')
+  .action(async (email: string) => (await import('./users.js')).remove(email));
 
 program
   .command('doctor')

@@ -72,3 +72,34 @@ export function signUp(db: Db, plans: Plans, accountName: string, login: Login, 
     return { account: id, admin: false };
   });
 }
+
+/** By address: one account's, or all. */
+export async function listUsers(db: Db, account?: string): Promise<(User & { accountName: string })[]> {
+  const all = db
+    .selectFrom('users')
+    .innerJoin('accounts', 'accounts.id', 'users.account')
+    .select(['users.id', 'email', 'account', 'admin', 'accounts.name as accountName']);
+  const users = await (account ? all.where('account', '=', account) : all).orderBy('email').execute();
+  return users.map((user) => ({ ...user, admin: Boolean(user.admin) }));
+}
+
+export async function userWithEmail(db: Db, address: string): Promise<Pick<User, 'id' | 'email'>> {
+  const email = checkedEmail(address);
+  const user = await db.selectFrom('users').select(['id', 'email']).where('email', '=', email).executeTakeFirst();
+  if (!user) throw badInput(`There is no user with the address ${email}. "firmgraph users list" shows them all.`);
+  return user;
+}
+
+/** Whoever signed in with the old password is signed out. */
+export async function setPassword(db: Db, id: string, password: string, now: number): Promise<void> {
+  const change = { password: await hashOf(password), updated_at: instantAt(now) };
+  await db.transaction().execute(async (trx) => {
+    await trx.updateTable('user_credentials').set(change).where('user_id', '=', id).execute();
+    await trx.deleteFrom('user_sessions').where('user_id', '=', id).execute();
+  });
+}
+
+/** The tables cascade, so the password and the sessions go too. Keys and evidence are the account's, and stay. */
+export async function removeUser(db: Db, id: string): Promise<void> {
+  await db.deleteFrom('users').where('id', '=', id).execute();
+}

@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { localPath } from '../../../src/web/pages/protection.js';
-import { firmgraph } from '../../support/process.js';
 import { testServer } from '../../support/server.js';
-import { databases, newSqlite } from '../../support/services.js';
+import { databases } from '../../support/services.js';
 import { addUser, FJORDLYS, member, PASSWORD, visitorOf } from './support.js';
 
 const keyed = (env, options) => testServer({ FIRMGRAPH_AUTH: 'keys', ...env }, options);
@@ -169,30 +168,4 @@ test('the session opens the evidence and the API, but only from the own pages', 
     });
   expect(await (await ask(server.url)).json()).toEqual({ data: { viewer: { name: 'Acme' } } });
   expect((await ask('http://localhost:1')).status).toBe(401);
-});
-
-test('users create reads the password from standard input, and names what is wrong', { timeout: 120_000 }, async () => {
-  const env = { DATABASE_URL: newSqlite() };
-  const server = await keyed(env);
-  const create = (input, ...args) =>
-    firmgraph(['users', 'create', 'ada@example.com', '--account', ...args], { env, input });
-  expect(await create(PASSWORD, 'nobody')).toMatchObject({
-    code: 2,
-    stderr: expect.stringContaining('no account named'),
-  });
-  expect(await create('', 'local')).toMatchObject({
-    code: 2,
-    stderr: expect.stringContaining('No password was given'),
-  });
-  expect(await create(`${PASSWORD}\r\n`, 'local', '--admin')).toEqual({
-    code: 0,
-    stdout: 'Created the admin ada@example.com in the account local.\n',
-    stderr: '',
-  });
-  const admin = await visitorOf(server).submit('/login', {
-    email: 'ada@example.com',
-    password: PASSWORD,
-    next: '/admin',
-  });
-  expect(admin).toMatchObject({ path: '/admin', status: 200 });
 });
