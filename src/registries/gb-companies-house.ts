@@ -1,12 +1,11 @@
 // Companies House, the United Kingdom's register of companies, LLPs, limited partnerships and overseas entities.
 import * as z from 'zod';
-import { present } from '../engine/lists.js';
 import { type Day, latest, MINUTE, SECOND } from '../engine/time.js';
 import type { Adapter, HttpReply, Visit } from './adapter.js';
 import { hitSchema, type Profile, profileSchema, recordOf } from './gb-companies-house/record.js';
-import { isHtml, wrongRecord } from './kit/failure.js';
+import { wrongRecord } from './kit/failure.js';
 import { pastDay } from './kit/periods.js';
-import { day, entryOf, list, optional, peekJson, readJson, text, url } from './kit/read.js';
+import { day, entryOf, hitList, isPlain404, list, readJson, text, url } from './kit/read.js';
 import { basicAuth } from './kit/request.js';
 
 const API = 'https://api.company-information.service.gov.uk';
@@ -23,16 +22,11 @@ const insolvencySchema = z.object({
 });
 
 const searchSchema = z
-  .object({ items: list(optional(hitSchema)), total_results: z.number() })
-  .refine(({ items, total_results }) => total_results === 0 || items.some(Boolean), 'no hit can be read');
-
-/** The body has changed over the years, so any JSON counts, and so does none. A page or a text is from elsewhere. */
-function isNotFound(reply: HttpReply): boolean {
-  return reply.status === 404 && !isHtml(reply) && (reply.body === '' || peekJson(reply, z.object({})) !== undefined);
-}
+  .object({ items: hitList(hitSchema), total_results: z.number() })
+  .refine(({ items, total_results }) => total_results === 0 || items.length > 0, 'hits are counted but not listed');
 
 function resource<T>(path: string, schema: z.ZodType<T>, visit: Visit): Promise<T | null> {
-  const read = (reply: HttpReply): T | null => (isNotFound(reply) ? null : readJson(reply, schema));
+  const read = (reply: HttpReply): T | null => (isPlain404(reply) ? null : readJson(reply, schema));
   return visit.call({ url: API + path, headers: basicAuth(visit.credentials.key) }, read);
 }
 
@@ -89,6 +83,6 @@ export const gbCompaniesHouse: Adapter = {
       },
       (reply) => readJson(reply, searchSchema),
     );
-    return present(items).map((hit) => recordOf(hit, visit.today));
+    return items.map((hit) => recordOf(hit, visit.today));
   },
 };

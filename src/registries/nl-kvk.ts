@@ -1,11 +1,11 @@
 // The Handelsregister of the Dutch Chamber of Commerce. A profile is billed by the call; the search, Zoeken, is free.
 import * as z from 'zod';
-import { groupBy, present, sortedBy } from '../engine/lists.js';
+import { groupBy, sortedBy } from '../engine/lists.js';
 import type { RegistryRecord } from '../engine/record.js';
 import { SECOND } from '../engine/time.js';
 import type { Adapter, HttpReply, Visit } from './adapter.js';
 import { RegistryFailure, unexpected, wrongRecord } from './kit/failure.js';
-import { optional, peekJson, readJson, requiredText, url } from './kit/read.js';
+import { hitList, peekJson, readJson, requiredText, url } from './kit/read.js';
 import { type Profile, profileRecord, profileSchema } from './nl-kvk/profile.js';
 import { type Row, rowSchema, rowsRecord } from './nl-kvk/rows.js';
 
@@ -19,7 +19,7 @@ const BEING_PROCESSED = ['IPD1002', 'IPD1003'];
 const faultSchema = z.object({ fout: z.array(z.object({ code: requiredText })) });
 
 const pageSchema = z.object({
-  resultaten: z.array(optional(rowSchema)).refine((rows) => rows.some(Boolean), 'no row'),
+  resultaten: hitList(rowSchema).refine((rows) => rows.length > 0, 'no row'),
 });
 
 function headersFor({ credentials }: Visit): Record<string, string> {
@@ -60,7 +60,7 @@ async function rowsFor(query: Record<string, string>, visit: Visit): Promise<Row
     },
     (reply) => read(reply, pageSchema, NO_HITS),
   );
-  return present(page?.resultaten ?? []);
+  return page?.resultaten ?? [];
 }
 
 const byRegistration = (rows: Row[]): Row[][] => [...groupBy(rows, ({ kvkNummer }) => kvkNummer).values()];

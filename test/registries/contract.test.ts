@@ -17,6 +17,7 @@ const FAULTS = {
   'an empty object': () => json({}),
   null: () => json(null),
   'plain text': () => reply('Service temporarily unavailable', 'text/plain'),
+  'plain text with status 404': () => reply('default backend - 404', 'text/plain', 404),
   'a body that is cut off': ({ sandbox }) => ({ ...sandbox(), body: sandbox().body.slice(0, -25) }),
   'a redirect': () => ({ ...empty(302), headers: { location: '/login' } }),
   401: () => json({ error: 'unauthorized' }, 401),
@@ -30,7 +31,11 @@ const FAULTS = {
 };
 
 // What these registries document as their way of saying "no".
-const MEANS_NO = ['tw-gcis: an empty body', 'ww-gleif: a web page with status 404'];
+const MEANS_NO = [
+  'tw-gcis: an empty body',
+  'ww-gleif: a web page with status 404',
+  'ww-gleif: plain text with status 404',
+];
 
 const isToken = ({ url }) => url.pathname.endsWith('/token');
 const request = ({ type, value }) => ({ id: value, type });

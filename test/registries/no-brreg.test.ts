@@ -200,6 +200,14 @@ describe('a search', () => {
     expect((await search({ page: { totalElements: 3 } })).failure.kind).toBe('unreadable');
   });
 
+  it('does not take hits that it cannot read for none', async () => {
+    const { value, failure } = await search({
+      _embedded: { enheter: [{ name: 'PRØVE AS' }] },
+      page: { totalElements: 1 },
+    });
+    expect([value, failure.kind]).toEqual([undefined, 'unreadable']);
+  });
+
   it('sends at most 180 characters', async () => {
     const { calls } = await search({ page: { totalElements: 0 } }, 'a'.repeat(200));
     expect(calls[0].url.searchParams.get('navn')).toHaveLength(180);

@@ -6,7 +6,7 @@ import { fold, wordsOf } from '../../engine/match/text.js';
 import type { RegistryRecord } from '../../engine/record.js';
 import type { Adapter, HttpReply, Visit } from '../adapter.js';
 import { RegistryFailure, unexpected, unreadable, wrongRecord } from './failure.js';
-import { checked, jsonExcerpt, optional, peekJson, readJson, text } from './read.js';
+import { checked, hitList, jsonExcerpt, optional, peekJson, readJson, text } from './read.js';
 
 export interface Portal {
   /** The address of its `datastore_search`. */
@@ -156,10 +156,8 @@ export async function searchTable<Row>(
   const words = name.replace(/[^\p{L}\p{M}\p{N}.&-]+/gu, ' ').trim();
   if (wordsIn(words).length === 0) return [];
   const q = column ? JSON.stringify({ [column]: words }) : words;
-  const rows = await ask(table, { q, limit: String(PAGE_SIZE) }, visit, ({ records }) => {
-    const readable = present(records.map((raw) => table.schema.safeParse(raw).data));
-    if (readable.length === 0 && records.length > 0) throw unreadable('none of its rows is as documented');
-    return readable;
-  });
+  const rows = await ask(table, { q, limit: String(PAGE_SIZE) }, visit, ({ records }) =>
+    checked(records, hitList(table.schema)),
+  );
   return bestNamed(words, present(rows.map(recordOf)));
 }

@@ -38,6 +38,12 @@ export function peekJson<T>(reply: HttpReply, schema: z.ZodType<T>): T | undefin
   return schema.safeParse(parsedJson(reply)).data;
 }
 
+/** For a registry whose "no" is the status 404, with no body or any JSON. A page or a text is from something on the way. */
+export function isPlain404(reply: HttpReply): boolean {
+  const fromRegistry = reply.body.trim() === '' || peekJson(reply, z.object({})) !== undefined;
+  return reply.status === 404 && !isHtml(reply) && fromRegistry;
+}
+
 /** One record of a batch reply, as its evidence. */
 export function jsonExcerpt(row: unknown): { contentType: string; body: string } {
   return { contentType: 'application/json', body: JSON.stringify(row) };
@@ -99,6 +105,13 @@ export function optional<T>(schema: z.ZodType<T>): z.ZodType<T | null> {
 /** A list that only describes. Items of another shape are left out, and anything but a list is an empty one. */
 export function described<T>(item: z.ZodType<T>): z.ZodType<T[]> {
   return optional(z.array(optional(item))).transform((items) => present(items ?? []));
+}
+
+/** Search hits. One of another shape is left out, but a list of none but such is not the same as no hits. */
+export function hitList<T>(hit: z.ZodType<T>): z.ZodType<T[]> {
+  return list(optional(hit))
+    .refine((hits) => hits.length === 0 || hits.some(Boolean), 'no hit can be read')
+    .transform((hits) => present(hits));
 }
 
 /** Looks a registry's word up in a table, without finding `constructor` and its kin. */

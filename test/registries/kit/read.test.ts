@@ -73,6 +73,21 @@ it('fails a list for an item of another shape, unless the list only describes', 
   expect([items, 'none'].map((given) => read.described(schema).parse(given))).toEqual([[{ name: 'A' }], []]);
 });
 
+it('leaves out a hit of another shape, unless no hit is left', () => {
+  const lists = [[{ name: 'A' }, 7], [], [7]];
+  expect(lists.map((given) => read.hitList(schema).safeParse(given).data)).toEqual([[{ name: 'A' }], [], undefined]);
+});
+
+it.each([
+  [empty(404), true],
+  [json({ message: 'Not found' }, 404), true],
+  [reply('404 page not found', 'text/plain', 404), false],
+  [reply('', 'text/html', 404), false],
+  [empty(410), false],
+])("tells a registry's own 404 from others (%#)", (given, isOwn) => {
+  expect(read.isPlain404(given)).toBe(isOwn);
+});
+
 it('finds only what a table itself holds', () => {
   expect(['a', 'constructor', null].map((key) => read.entryOf({ a: 1 }, key))).toEqual([1, undefined, undefined]);
 });
