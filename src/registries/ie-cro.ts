@@ -9,7 +9,7 @@ import type { Adapter, Visit } from './adapter.js';
 import { address, tidy } from './kit/address.js';
 import { lookUpsBy, rowsAbout, searchTable, type Table } from './kit/ckan.js';
 import { name, record, registration } from './kit/claims.js';
-import { standingOn } from './kit/periods.js';
+import { pastDay, standingOn } from './kit/periods.js';
 import { day, readJson, requiredText, text } from './kit/read.js';
 import { ended, restricted, STRIKE_OFF_PENDING, type Status } from './kit/statuses.js';
 
@@ -74,11 +74,15 @@ const STATUSES: [words: RegExp, status: Status][] = [
 /** An external company, and a foreign body that offers securities in Ireland. */
 const FOREIGN_TYPE_CODES = ['1128', '1139'];
 
-function statusOf({ company_status: value, company_status_date, comp_dissolved_date }: Company): Status | null {
+function statusOf(
+  { company_status: value, company_status_date, comp_dissolved_date }: Company,
+  today: Day,
+): Status | null {
   if (!value) return comp_dissolved_date ? { code: 'ENDED', since: comp_dissolved_date } : null;
   const status = STATUSES.find(([words]) => words.test(value))?.[1] ?? { code: 'UNKNOWN' };
   if (status.code === 'ACTIVE' && !status.underNotice) return { ...status, value };
-  return { ...status, value, since: (status.code === 'ENDED' && comp_dissolved_date) || company_status_date };
+  if (status.code === 'ENDED') return { ...status, value, since: comp_dissolved_date ?? company_status_date };
+  return { ...status, value, since: pastDay(company_status_date, today) };
 }
 
 /** Forms under the Act of 2014 read `LTD - Private Company Limited by Shares`. */
@@ -104,7 +108,7 @@ function addressOf(company: Company, isForeign: boolean): AddressClaim | null {
 
 function recordOf(company: Company, today: Day): RegistryRecord {
   const id: Id = { type: 'ie_crn', value: company.company_num.replace(/^0+(?=\d)/, '') };
-  const status = statusOf(company);
+  const status = statusOf(company, today);
   const hasEnded = status?.code === 'ENDED';
   // The day of dissolution speaks where the status word is not known.
   const until = (hasEnded ? status.since : status?.code === 'UNKNOWN' && company.comp_dissolved_date) || null;

@@ -7,8 +7,9 @@ import { MINUTE, SECOND } from '../engine/time.js';
 import type { Adapter, BatchFinding, HttpRequest, Visit } from './adapter.js';
 import { unreadable, wrongRecord } from './kit/failure.js';
 import { jsonExcerpt, readJson, url } from './kit/read.js';
-import { companyIdsOf, isVoid, leiOf, recordOf } from './ww-gleif/record.js';
+import { companyIdsOf, leiOf, recordOf } from './ww-gleif/record.js';
 import { REGISTER_TYPES, spellingsOf } from './ww-gleif/registers.js';
+import { isVoid } from './ww-gleif/status.js';
 import { type LeiRecord, leiSchema, listSchema, relationshipSchema, singleSchema } from './ww-gleif/wire.js';
 
 const PAGE_SIZE = 200;
@@ -40,7 +41,9 @@ async function page(path: string, query: Record<string, string>, visit: Visit): 
     }),
   );
   const total = meta?.pagination.total ?? data.length;
-  return { rows, total, whole: rows.length >= Math.max(total, data.length) };
+  const whole = rows.length >= Math.max(total, data.length);
+  if (rows.length === 0 && !whole) throw unreadable('it counts records, and none can be read');
+  return { rows, total, whole };
 }
 
 /** An unknown LEI is told by the status alone: its body has been seen as both JSON and HTML. */
@@ -75,7 +78,7 @@ async function findAll(ids: Id[], visit: Visit): Promise<(BatchFinding | undefin
   const stray = byLei && found.rows.some(({ lei }) => !ids.some(({ value }) => value === lei.id));
   return visit.each(ids, (id) => {
     const hit = byLei ? found.rows.find(({ lei }) => lei.id === id.value) : ownRecord(found, id);
-    if (hit) return { record: recordOf(hit.lei), excerpt: jsonExcerpt(hit.row) };
+    if (hit) return { record: recordOf(hit.lei, visit.today), excerpt: jsonExcerpt(hit.row) };
     return found.whole && !stray ? { record: null, excerpt: null } : undefined;
   });
 }
@@ -138,7 +141,7 @@ export const wwGleif: Adapter = {
     }
     const lei = await single(url`/${id.value}`, visit);
     if (lei && lei.id !== id.value) throw wrongRecord();
-    return { record: lei && recordOf(lei) };
+    return { record: lei && recordOf(lei, visit.today) };
   },
 
   // Filters are joined by "and", so LEIs and company numbers cannot share a call.
@@ -155,19 +158,15 @@ export const wwGleif: Adapter = {
       .replace(/[,!<>]|\.{2,}/g, ' ')
       .replace(/\s+/g, ' ')
       .trim();
-    const { rows } = words
-      ? await page(
-          '',
-          {
-            'filter[entity.names]': words,
-            'page[size]': '20',
-            ...(country && { 'filter[entity.legalAddress.country]': country }),
-          },
-          visit,
-        )
-      : { rows: [] };
+    if (!words) return [];
+    const query = {
+      'filter[entity.names]': words,
+      'page[size]': '20',
+      ...(country && { 'filter[entity.legalAddress.country]': country }),
+    };
+    const { rows } = await page('', query, visit);
     return rows
       .filter(({ lei }) => !isVoid(lei) && lei.attributes.entity.category !== 'SOLE_PROPRIETOR')
-      .map(({ lei }) => recordOf(lei));
+      .map(({ lei }) => recordOf(lei, visit.today));
   },
 };

@@ -44,6 +44,11 @@ it('keeps a company active until a dissolution that is still to come', async () 
   expect([verdict, entity.status.code, entity.status.until]).toEqual(['VALID', 'ACTIVE', '2026-07-01']);
 });
 
+it('holds a listing for striking off against a company today, whatever its date', async () => {
+  const { verdict } = await check({ company_status: 'Strike Off Listed', company_status_date: '2026-07-01T00:00:00' });
+  expect(verdict).toBe('REVIEW');
+});
+
 it('ignores the old dissolution date of a restored company', async () => {
   expect((await check({ comp_dissolved_date: '2010-05-06T00:00:00' })).verdict).toBe('VALID');
 });

@@ -62,6 +62,22 @@ describe('the two statuses', () => {
     expect((await ask(happened(type, state))).entity.status.code).toBe(code);
   });
 
+  it.each([
+    ['VOLUNTARY_ARRANGEMENT', 'restructuring'],
+    ['DISSOLUTION', 'liquidating'],
+  ])('qualify a %s in progress as %s, as other registries do', async (type, qualifier) => {
+    expect((await ask(happened(type, 'IN_PROGRESS'))).entity.status.qualifiers).toEqual([qualifier]);
+  });
+
+  it.each([
+    ['REVIEW', 'RESTRICTED', happened('LIQUIDATION', 'IN_PROGRESS', '2026-12-31T00:00:00Z')],
+    ['INACTIVE', 'ENDED', { status: 'INACTIVE', ...happened('DISSOLUTION', 'COMPLETED', '2026-12-31T00:00:00Z') }],
+    ['VALID', 'ACTIVE', happened('CHANGE_LEGAL_NAME', 'COMPLETED', '2026-12-31T00:00:00Z')],
+  ])('give %s today, though an event is dated ahead', async (expected, code, more) => {
+    const { verdict, entity } = await ask(more);
+    expect([verdict, entity.status.code, entity.name.value]).toEqual([expected, code, 'Prøve AS']);
+  });
+
   it('date an end, and the successors, from the completed event', async () => {
     const { entity, on } = await ask({
       status: 'INACTIVE',
@@ -255,6 +271,16 @@ it("searches for a name without the filter's operators, and leaves out sole prop
   const { value } = await errand('ww-gleif', (adapter, visit) => adapter.search('!Prøve, A..B <AS>', visit));
   expect([calls[0].url.searchParams.get('filter[entity.names]'), value.length]).toEqual(['Prøve A B AS', 1]);
 });
+
+it.each([list([], 3), list([{ id: OTHER }])])(
+  'does not take records that it cannot read for none (%#)',
+  async (answer) => {
+    const { errand } = testEngine({ respond: () => answer });
+    const hits = await errand('ww-gleif', (adapter, visit) => adapter.search('Prøve', visit));
+    const children = await errand('ww-gleif', ({ relatives }, visit) => relatives.find(lei(LEI), 'SUBSIDIARY', visit));
+    expect([hits.failure.kind, children.failure.kind]).toEqual(['unreadable', 'unreadable']);
+  },
+);
 
 it('narrows a search to a country at GLEIF, so that namesakes elsewhere do not fill the page', async () => {
   const { errand, calls } = testEngine();

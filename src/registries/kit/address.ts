@@ -33,6 +33,11 @@ export function careOf(name: string | null): string | null {
   return name && `c/o ${name.replace(/^c\/o\s*/i, '')}`;
 }
 
+/** In the order that the country writes them. */
+export function streetLine({ street, houseNumber, country }: AddressComponents): string {
+  return present(NUMBER_FIRST.has(country ?? '') ? [houseNumber, street] : [street, houseNumber]).join(' ');
+}
+
 /** The street and house number, if exactly one of the lines plainly has both. */
 export function streetOf(lines: readonly string[], country: string | null | undefined): Street {
   const pattern = NUMBER_FIRST.has(country ?? '') ? NUMBER_THEN_STREET : STREET_THEN_NUMBER;
@@ -45,11 +50,9 @@ export function streetOf(lines: readonly string[], country: string | null | unde
 /** Null when the registry gave nothing but a country. */
 export function address(kind: AddressKind, parts: AddressParts): AddressClaim | null {
   const { lines: given = [], value, geo, since, until, former, ...components } = parts;
-  const { street, houseNumber, postalCode, city, region, country } = components;
+  const { street, postalCode, city, region, country } = components;
   const above = uniqueBy(present(present(given).map(tidy)));
-  if (above.length === 0 && street) {
-    above.push(present(NUMBER_FIRST.has(country ?? '') ? [houseNumber, street] : [street, houseNumber]).join(' '));
-  }
+  if (above.length === 0 && street) above.push(streetLine(components));
   const town = present(
     TOWN_FIRST.has(country ?? '')
       ? [city, WITH_STATE.has(country ?? '') && region?.replace(/^[A-Z]{2}-/, ''), postalCode]

@@ -13,10 +13,11 @@ import {
   type RegistryRecord,
 } from '../../engine/record.js';
 import { type Day, latest } from '../../engine/time.js';
+import type { Status } from './statuses.js';
 
-type Lists = Claims & { identifiers: Id; leads: Id; events: EventClaim };
+type Lists = Omit<Claims, 'statuses'> & { statuses: Status; identifiers: Id; leads: Id; events: EventClaim };
 
-export type RecordParts = { [List in keyof Lists]?: readonly (Lists[List] | Absent)[] } & Partial<
+type RecordParts = { [List in keyof Lists]?: readonly (Lists[List] | Absent)[] } & Partial<
   Pick<RegistryRecord, 'established' | 'formationCountry' | 'withdrawn'>
 >;
 

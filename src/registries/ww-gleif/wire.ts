@@ -17,7 +17,7 @@ const name = z.object({ name: text, language: text, type: text });
 const authority = optional(z.object({ id: text }));
 const successor = z.object({ lei: text, name: text });
 
-export const addressSchema = z.object({
+const addressSchema = z.object({
   addressLines: list(text),
   addressNumber: text,
   addressNumberWithinBuilding: text,
@@ -65,6 +65,7 @@ export const leiSchema = z.object({
 });
 
 export type LeiRecord = z.infer<typeof leiSchema>;
+export type Place = z.infer<typeof addressSchema>;
 export type LeiEvent = z.infer<typeof eventSchema>;
 
 export const singleSchema = z.object({ data: leiSchema });
