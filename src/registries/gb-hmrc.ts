@@ -128,8 +128,8 @@ export const gbHmrc: Adapter = {
     const trader = /^(GB\d{9})\d{3}$/.exec(id.value)?.[1];
     if (finding.record || !trader) return finding;
     // HMRC may list no branches at all, so a miss is a "no" only if the trader is missing too.
-    const found = await visit.further((later) => plainCheck({ ...id, value: trader }, later));
-    if (!found?.record) return finding;
+    const found = await plainCheck({ ...id, value: trader }, visit);
+    if (!found.record) return finding;
     const message = `HMRC lists ${trader}, but says nothing of this branch. Check that number instead.`;
     throw new RegistryFailure('refused', 'BRANCH_NOT_LISTED', message);
   },

@@ -129,3 +129,8 @@ it.each([
   expect([result.verdict, result.source.error?.code, result.decision.retryRecommended]).toEqual([verdict, code, false]);
   expect(result.asked.slice(1)).toEqual([id.slice(2), id.slice(2, 11)]);
 });
+
+it('has no answer about a missing branch number while its trader cannot be asked about', async () => {
+  const respond = ({ url }) => (url.pathname.endsWith('/999000103') ? json({ code: 'SERVER_ERROR' }, 503) : undefined);
+  expect((await ask({ id: 'GB999000103001' }, undefined, { respond })).verdict).toBe('UNAVAILABLE');
+});
