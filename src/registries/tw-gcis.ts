@@ -6,13 +6,27 @@ import type { Failure } from '../engine/registry.js';
 import { HOUR, SECOND } from '../engine/time.js';
 import type { Adapter, HttpReply, Visit } from './adapter.js';
 import { isHtml, RegistryFailure, unreadable, wrongRecord } from './kit/failure.js';
-import { optional, readJson, requiredText } from './kit/read.js';
-import { type Company, companySchema, otherHolder, recordOf } from './tw-gcis/record.js';
+import { entryOf, hitList, readJson } from './kit/read.js';
+import { otherHolder, recordOf } from './tw-gcis/record.js';
+import {
+  branchSchema,
+  businessSchema,
+  type Company,
+  companySchema,
+  type Establishment,
+  kindSchema,
+} from './tw-gcis/wire.js';
 
 const API = 'https://data.gcis.nat.gov.tw/od/data/api';
 const COMPANIES = '5F64D864-61CB-4D0D-8AD9-492047CC1EA6';
 const KINDS = '673F0FC0-B3A7-429F-9041-E9866836B66D';
 const NAMES = '6BBA2268-1367-4B42-9CCA-BC17499EBE8C';
+
+/** The datasets of the holders that are no companies, by their kind. They answer only to a registered IP address. */
+const ESTABLISHMENTS: Record<string, [dataset: string, column: string, schema: z.ZodType<Establishment>]> = {
+  分公司: ['23632BB3-5DB7-4423-9643-1D4AC140D479', 'Branch_Office_Business_Accounting_NO', branchSchema],
+  商業: ['426D5542-5F05-43EB-83F9-F1300F14E1F1', 'President_No', businessSchema],
+};
 
 /** A search takes exactly one status. These are "established" and "dissolved". */
 const SEARCHED_STATUSES = ['01', '04'];
@@ -24,12 +38,6 @@ const REFUSALS: [words: RegExp, kind: Failure['kind'], code: string, message: st
   [/資料庫維護中/, 'unreachable', 'MAINTENANCE', 'The registry is down for maintenance.'],
   [/參數有誤|API不存在/, 'refused', 'BAD_REQUEST', 'The registry does not know this dataset or filter.'],
 ];
-
-const kindsSchema = z.array(z.object({ TYPE: requiredText, exist: z.enum(['Y', 'N']) }));
-
-const hitsSchema = z
-  .array(optional(companySchema))
-  .refine((hits) => hits.length === 0 || hits.some(Boolean), 'no hit can be read');
 
 function readRows<Row>(reply: HttpReply, schema: z.ZodType<Row[]>): Row[] {
   if (reply.status === 200 && reply.body === '' && !isHtml(reply)) return [];
@@ -44,13 +52,26 @@ function rows<Row>(dataset: string, filter: string, schema: z.ZodType<Row[]>, vi
   return visit.call({ url: `${API}/${dataset}`, query }, (reply) => readRows(reply, schema));
 }
 
+async function establishments(kind: string, number: string, visit: Visit): Promise<Establishment[]> {
+  const source = entryOf(ESTABLISHMENTS, kind);
+  if (!source) return [];
+  const [dataset, column, schema] = source;
+  const found = await rows(dataset, `${column} eq ${number}`, z.array(schema), visit);
+  if (found.length === 0) throw unreadable('the registry knows the number, but gave no record');
+  if (found.some((row) => row.number !== number)) throw wrongRecord();
+  return found;
+}
+
 /** Branches and unincorporated businesses are not in the company dataset. Another says whether they hold the number. */
 async function nonCompany(number: string, visit: Visit): Promise<RegistryRecord | null> {
-  const kinds = await visit.further((later) => rows(KINDS, `NO eq ${number}`, kindsSchema, later));
+  const kinds = await visit.further((later) => rows(KINDS, `NO eq ${number}`, z.array(kindSchema), later));
   const held = kinds?.filter(({ exist }) => exist === 'Y').map(({ TYPE }) => TYPE) ?? [];
   // An empty body is also what a filter gets that the registry no longer understands.
   if (held.includes('公司')) throw unreadable("the registry knows the number as a company's, but gave no record");
-  return held[0] ? otherHolder(number, held[0]) : null;
+  const [kind] = held;
+  if (!kind) return null;
+  const found = await visit.further((later) => establishments(kind, number, later));
+  return otherHolder(number, kind, found ?? [], visit.today);
 }
 
 /** A space breaks the filter, and nothing can be quoted. Since any part of a name matches, the longest will do. */
@@ -68,7 +89,7 @@ async function companiesNamed(term: string, visit: Visit): Promise<Company[]> {
   );
   const pages = await Promise.all(
     filters.map((filter, index) => {
-      const page = (caller: Visit): Promise<(Company | null)[]> => rows(NAMES, filter, hitsSchema, caller);
+      const page = (caller: Visit): Promise<Company[]> => rows(NAMES, filter, hitList(companySchema), caller);
       return index === 0 ? page(visit) : visit.further(page);
     }),
   );
@@ -88,11 +109,11 @@ export const twGcis: Adapter = {
   manual: {
     history: 'The dates of founding, suspension and ending. No former names or addresses.',
     checkedAgainst:
-      "Recorded replies; refusals only against other clients' mocks, and suspensions against a field list.",
+      "Recorded replies; refusals only against other clients' mocks, suspensions against a field list, and the datasets of branches and sole traders against other clients' code.",
     remarks:
-      "A branch's or sole trader's number is confirmed without a name or status, so it may have closed. " +
-      'Associations, funds and public bodies are not listed. Search takes traditional Chinese only. ' +
-      "The ministry asks users to send it a usage notice with their server's IP address.",
+      "The ministry asks users to send it a usage notice with their server's IP address. Until then it may refuse " +
+      'the name and status of a branch or sole trader: the number is confirmed, the answer is incomplete, and its ' +
+      'holder may have closed. Associations, funds and public bodies are not listed. Search takes traditional Chinese only.',
   },
   probe: { type: 'tw_ubn', value: '22099131' },
   serves: { tw_ubn: { role: 'primary', coverage: 'PARTIAL' } },

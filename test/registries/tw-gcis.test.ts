@@ -12,8 +12,9 @@ const ROW = {
 
 const filterOf = ({ url }) => url.searchParams.get('$filter');
 
-async function answered(company, kind) {
-  const { check, calls } = testEngine({ respond: (call) => (filterOf(call).startsWith('NO ') ? kind : company) });
+async function answered(company, kind, establishment) {
+  const replies = { Business_Accounting_NO: company, NO: kind };
+  const { check, calls } = testEngine({ respond: (call) => replies[filterOf(call).split(' ')[0]] ?? establishment });
   return { ...(await check({ id: '99000143', type: 'tw_ubn', expand: false })), calls };
 }
 
@@ -119,13 +120,6 @@ describe('an empty body', () => {
     expect([outcome, issues, filterOf(calls[1])]).toEqual(['UNCONFIRMED', ['PARTIAL_COVERAGE'], 'NO eq 99000143']);
   });
 
-  it.each(['分公司', '商業'])('for the number of a %s confirms it, and claims no more', async (kind) => {
-    expect(await answered(empty(200), kinds(kind))).toMatchObject({
-      outcome: 'CONFIRMED',
-      entity: { name: null, status: null, exists: null, legalForm: { value: kind } },
-    });
-  });
-
   it("for what the registry says is a company's number is a fault", async () => {
     expect((await answered(empty(200), kinds('公司'))).verdict).toBe('UNAVAILABLE');
   });
@@ -139,6 +133,55 @@ describe('an empty body', () => {
     for (const fault of [empty(204), empty(404), reply('', 'text/html')]) {
       expect((await answered(fault, kinds(null))).outcome).toBe('UNKNOWN');
     }
+  });
+});
+
+describe("a number that is no company's", () => {
+  const branch = (more) => ({
+    Business_Accounting_NO: '99000100',
+    Branch_Office_Business_Accounting_NO: '99000143',
+    Branch_Office_Name: '礁溪分公司',
+    Branch_Office_Status_Desc: '核准設立',
+    ...more,
+  });
+  const business = (status) => ({
+    President_No: '99000143',
+    Business_Name: '青苔商行',
+    Business_Current_Status_Desc: status,
+  });
+  const heldBy = (kind, establishment) => answered(empty(200), kinds(kind), establishment);
+
+  it('gives a branch with its own name, related to its company', async () => {
+    const { verdict, entity } = await heldBy('分公司', json([branch()]));
+    expect([verdict, entity.name.value, entity.identifiers.length]).toEqual(['VALID', '礁溪分公司', 1]);
+    expect(entity.relationships).toMatchObject([{ kind: 'HEAD_OFFICE', id: { value: '99000100' } }]);
+  });
+
+  it('ends a branch on the day of its revocation', async () => {
+    const closed = branch({ Branch_Office_Status_Desc: '廢止', Revoke_App_Date: '1090810' });
+    const { verdict, entity } = await heldBy('分公司', json([closed]));
+    expect([verdict, entity.status.since]).toEqual(['INACTIVE', '2020-08-10']);
+  });
+
+  it.each([
+    [['停業'], 'REVIEW'],
+    [['列入廢止中'], 'REVIEW'],
+    [['設立無效'], 'INACTIVE'],
+    [['歇業／撤銷', '核准設立'], 'VALID'],
+    [['遷他縣市', '歇業／撤銷'], 'INACTIVE'],
+  ])('gives a business with the rows %j the verdict %s', async (statuses, verdict) => {
+    expect((await heldBy('商業', json(statuses.map(business)))).verdict).toBe(verdict);
+  });
+
+  it.each([
+    ['is refused', reply('非授權介接之IP', 'application/json')],
+    ['is missing', empty(200)],
+    ["is another's", json([branch({ Branch_Office_Business_Accounting_NO: '99000132' })])],
+  ])('is confirmed as incomplete, with no more claimed, when its record %s', async (_, establishment) => {
+    expect(await heldBy('分公司', establishment)).toMatchObject({
+      outcome: 'CONFIRMED',
+      entity: { name: null, status: null, exists: null, complete: false, legalForm: { value: '分公司' } },
+    });
   });
 });
 

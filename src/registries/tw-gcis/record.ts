@@ -1,7 +1,7 @@
-import * as z from 'zod';
+import { statedId } from '../../engine/ids/catalogue.js';
 import type { Id } from '../../engine/ids/id-type.js';
 import { elfNamed, legalForm } from '../../engine/legal-forms/elf.js';
-import { present } from '../../engine/lists.js';
+import { present, sortedBy } from '../../engine/lists.js';
 import {
   type AddressClaim,
   type AddressKind,
@@ -13,31 +13,11 @@ import {
 import type { Day } from '../../engine/time.js';
 import { name, record, recordUpdate, registration } from '../kit/claims.js';
 import { dayAfter, pastDay } from '../kit/periods.js';
-import { entryOf, leadingDay, requiredText, strictCode, text } from '../kit/read.js';
+import { entryOf } from '../kit/read.js';
 import type { Status } from '../kit/statuses.js';
 import { homeCountry } from './home-country.js';
-import { statusNamed } from './statuses.js';
-
-/** `YYYMMDD`, counted from 1912 as year 1. */
-const rocDay = text.transform((value) => {
-  const [, year, month, day] = /^(\d{2,3})(\d\d)(\d\d)$/.exec(value ?? '') ?? [];
-  return Number(year) > 0 ? leadingDay(`${Number(year) + 1911}-${month}-${day}`) : null;
-});
-
-export const companySchema = z.object({
-  Business_Accounting_NO: requiredText,
-  Company_Name: requiredText,
-  Company_Status_Desc: z.string().trim().nullish(),
-  Company_Location: text,
-  Company_Setup_Date: rocDay,
-  Change_Of_Approval_Data: rocDay,
-  Revoke_App_Date: rocDay,
-  Case_Status: strictCode,
-  Sus_Beg_Date: rocDay,
-  Sus_End_Date: rocDay,
-});
-
-export type Company = z.infer<typeof companySchema>;
+import { MOVED_AWAY, statusNamed } from './statuses.js';
+import type { Company, Establishment } from './wire.js';
 
 /** By `Case_Status`. The third value, 3, is "resumed". */
 const PAUSES: Record<string, Pick<Status, 'value' | 'qualifiers'>> = {
@@ -106,10 +86,28 @@ export function recordOf(company: Company, today: Day): RegistryRecord {
   });
 }
 
-/** All that is known of a number that is no company's: that it was issued, and to what kind of holder. */
-export function otherHolder(number: string, kind: string): RegistryRecord {
+/** One that has moved or reopened has a row for each time that it was registered. */
+function presentRow(rows: readonly Establishment[]): Establishment | undefined {
+  return sortedBy(
+    rows,
+    ({ status }) => Number(status === MOVED_AWAY),
+    ({ status }) => Number(statusNamed(status).code === 'ENDED'),
+  )[0];
+}
+
+/** A number that is no company's. With no rows, all that is known is that it was issued, and to what kind of holder. */
+export function otherHolder(number: string, kind: string, rows: readonly Establishment[], today: Day): RegistryRecord {
+  const row = presentRow(rows);
+  const revoked = row?.revoked ?? null;
+  const stated = row && statusNamed(row.status);
+  const status = stated?.code === 'ENDED' ? { ...stated, since: pastDay(revoked, today) } : stated;
+  const headOffice = statedId('tw_ubn', row?.headOffice);
   return record({
+    names: [name(row?.name, { language: 'zh', script: 'Hant' })],
+    statuses: [status],
     legalForms: [legalForm(kind, null, { zh: kind, en: entryOf(OTHER_HOLDERS, kind) ?? '' })],
-    registrations: [registration(ubn(number), 'ubn', { status: 'UNKNOWN' })],
+    addresses: [row?.location && addressOf('LEGAL', row.location)],
+    registrations: [registration(ubn(number), 'ubn', { since: row?.since, ...standingOf(status, revoked, today) })],
+    relationships: [headOffice && { kind: 'HEAD_OFFICE', id: headOffice }],
   });
 }

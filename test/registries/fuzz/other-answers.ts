@@ -48,6 +48,10 @@ export const OTHER_ANSWERS: Record<string, RegExp[]> = {
   'se-bolagsverket': [onlySign('pagaende\\w+(.\\*)?'), saysNo('organisationer.\\*|organisationsnamn(.fel)?')],
   'sg-acra': [reworded('entity_status_description|uen_status_desc')],
   'sk-rpo': [onlySign('fullNames(.\\*(.value)?)?'), saysNo('results.\\*')],
-  'tw-gcis': [onlySign('Company_Status_Desc|Case_Status'), saysNo('\\*|')],
+  'tw-gcis': [
+    reworded('TYPE|Business_Current_Status_Desc'),
+    onlySign('Company_Status_Desc|Case_Status'),
+    saysNo('\\*|'),
+  ],
   'ww-gleif': [reworded('registration.status')],
 };
