@@ -4,11 +4,12 @@ import type { EntityView } from '../engine/entity/views.js';
 import { badInput } from '../engine/errors.js';
 import { present } from '../engine/lists.js';
 import { orderOf } from '../engine/request.js';
-import { type Day, dayOf, instantAt, isDay } from '../engine/time.js';
+import { addDays, type Day, dayOf, instantAt, isDay } from '../engine/time.js';
 import type { Report, Verification } from '../engine/verification.js';
 import { Session } from '../resolvers/session.js';
 import { verificationDocument } from '../web/evidence/document.js';
-import { eventText, factText, sentenceCase, sourceText, summaryRows, typeName } from '../web/words.js';
+import { caveatsOf, isUnborn, statedEntity, summaryRows } from '../web/evidence/entity-summary.js';
+import { eventText, factText, registryName, sentenceCase, sourceText, typeName } from '../web/words.js';
 import { EXIT } from './exit.js';
 import { printable, table } from './terminal.js';
 import { localPrincipal, withApp } from './with-app.js';
@@ -26,18 +27,21 @@ function section(title: string, rows: string[][]): string[] {
 }
 
 function entityLines(entity: EntityView): string[] {
-  const unborn = entity.exists === false && !entity.status;
   return [
     ...section(
       entity.asOf ? `Entity as of ${entity.asOf}` : 'Entity',
-      unborn ? [['Not yet established']] : summaryRows(entity),
+      isUnborn(entity) ? [['Not yet established']] : summaryRows(entity),
+    ),
+    ...section(
+      'Notes',
+      caveatsOf(entity).map((caveat) => [caveat]),
     ),
     ...section(
       'Identifiers',
-      entity.identifiers.map(({ type, display, registrations: [registration] }) => [
+      entity.identifiers.map(({ type, display, sources, registrations: [registration] }) => [
         typeName(type),
         display,
-        sentenceCase(registration?.status ?? ''),
+        sources.length === 0 ? 'Not confirmed' : sentenceCase(registration?.status ?? ''),
       ]),
     ),
     ...section(
@@ -52,8 +56,8 @@ function entityLines(entity: EntityView): string[] {
 }
 
 function readable({ id, environment, report }: Verification, directory: Directory, asOf: Day | null): string {
-  const { sources, entity } = presentationOf(report.findings);
-  const shown = entity(asOf);
+  const { sources } = presentationOf(report.findings);
+  const entity = statedEntity(report.findings, asOf);
   return [
     present([
       report.decision.verdict,
@@ -67,10 +71,10 @@ function readable({ id, environment, report }: Verification, directory: Director
           'It could be',
           report.input.candidates.slice(0, 8).map(({ type, display }) => [`--type ${type}`, display]),
         )),
-    ...(shown ? entityLines(shown) : []),
+    ...(entity ? entityLines(entity) : []),
     ...section(
       'Sources',
-      sources.map((source) => [directory.find(source.registry)?.name ?? source.registry, sourceText(source)]),
+      sources.map((source) => [registryName(source.registry, directory), sourceText(source)]),
     ),
     '',
     `Evidence: ${id}`,
@@ -83,11 +87,16 @@ function exitStatus({ outcome, decision }: Report): number {
   return outcome === 'UNKNOWN' || decision.retryRecommended ? EXIT.noAnswer : EXIT.notValid;
 }
 
+function checkAsOf(asOf: string): void {
+  if (!isDay(asOf)) throw badInput(`--as-of must be a real day written as YYYY-MM-DD, but is "${printable(asOf)}".`);
+  // At a registry east of Greenwich it may be tomorrow already.
+  if (asOf > addDays(dayOf(instantAt(Date.now())), 1))
+    throw badInput(`--as-of may not lie in the future, but is ${asOf}.`);
+}
+
 export async function verify(id: string, { type, country, asOf, json, sandbox }: Options): Promise<void> {
   const order = orderOf({ id, type, country });
-  if (asOf !== undefined && !isDay(asOf))
-    throw badInput(`--as-of must be a real day written as YYYY-MM-DD, but is "${printable(asOf)}".`);
-  if (asOf && asOf > dayOf(instantAt(Date.now()))) throw badInput(`--as-of may not lie in the future, but is ${asOf}.`);
+  if (asOf !== undefined) checkAsOf(asOf);
   await withApp(sandbox, async (app) => {
     const session = new Session(app, localPrincipal(app));
     const verification = await session.verify(order);

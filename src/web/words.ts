@@ -1,11 +1,12 @@
 // Facts, events and sources in words, for whatever shows them to a person.
-import type { EntityView, FactView, SourceView, StatusView, TimelineEvent } from '../engine/entity/views.js';
+import type { Directory } from '../engine/directory.js';
+import type { FactView, SourceView, StatusView, TimelineEvent } from '../engine/entity/views.js';
 import { displayOf, findIdType } from '../engine/ids/catalogue.js';
 import { labelIn } from '../engine/legal-forms/label.js';
-import { present } from '../engine/lists.js';
+import { present, uniqueBy } from '../engine/lists.js';
 import type { EventKind } from '../engine/record.js';
 import type { Instant } from '../engine/time.js';
-import type { Verdict } from '../engine/verification.js';
+import type { Source, Verdict } from '../engine/verification.js';
 
 export const VERDICT_TITLES: Record<Verdict, string> = {
   VALID: 'Valid',
@@ -30,6 +31,8 @@ const EVENT_TITLES: Record<EventKind, string> = {
   OTHER: 'Event',
 };
 
+const FACT_TITLES: Partial<Record<FactView['fact'], string>> = { StatusRecord: 'Status', LegalForm: 'Legal form' };
+
 /** `NOT_CONFIGURED` as `Not configured`. */
 export function sentenceCase(constant: string): string {
   return constant.charAt(0) + constant.slice(1).toLowerCase().replaceAll('_', ' ');
@@ -41,6 +44,18 @@ export function timeText(instant: Instant): string {
 
 export function typeName(type: string): string {
   return findIdType(type)?.name ?? type;
+}
+
+export function registryName(id: string, directory: Directory): string {
+  return directory.find(id)?.name ?? id;
+}
+
+export function statedBy(sources: readonly Source[], directory: Directory): string {
+  return uniqueBy(sources.map(({ registry }) => registryName(registry, directory))).join('; ');
+}
+
+export function factTitle({ fact }: FactView): string {
+  return FACT_TITLES[fact] ?? fact;
 }
 
 function statusText({ code, qualifiers = [], value }: StatusView): string {
@@ -86,9 +101,13 @@ export function saidText({ outcome, origin, role }: Pick<SourceView, 'outcome' |
   return role === 'LINKED' ? 'No record' : 'Not found';
 }
 
+export function failureText({ error }: Source): string | null {
+  return error && `${error.message} (${error.code})`;
+}
+
 export function sourceText(source: SourceView): string {
-  const { origin, observedAt, error } = source;
-  const failure = error && `${error.message} (${error.code})`;
+  const { origin, observedAt } = source;
+  const failure = failureText(source);
   if (!observedAt) return `No answer. ${failure ?? ''}`.trim();
   const when = `${saidText(source)} at ${timeText(observedAt)}`;
   if (origin === 'STALE_CACHE')
@@ -97,17 +116,4 @@ export function sourceText(source: SourceView): string {
     origin === 'FRESH_CACHE' ? `${when}, from the cache.` : `${when}.`,
     failure && `A further call failed: ${failure}`,
   ]).join(' ');
-}
-
-/** The entity in brief, as labels and values. An entity that has ended shows its last address and legal form. */
-export function summaryRows(entity: EntityView): [string, string][] {
-  const { name, status, asOf } = entity;
-  const address = entity.address ?? (asOf ? null : entity.addresses[0]);
-  const form = entity.legalForm ?? (asOf ? null : entity.legalForms[0]);
-  return present<[string, string]>([
-    name && ['Name', name.value],
-    status && ['Status', present([factText(status), periodText(status)]).join(' ')],
-    form && ['Legal form', factText(form) + (form.elfCode ? ` (ELF ${form.elfCode})` : '')],
-    address && [address.current ? 'Address' : 'Last address', factText(address)],
-  ]);
 }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { localDay } from '../../src/engine/time.js';
 import { BELGIAN, liveEnv, maintenance, NORWEGIAN, viesSays, withChecks } from '../store/fixtures.js';
 import { firmgraph } from '../support/process.js';
 import { startRegistries } from '../support/registries.js';
@@ -14,6 +15,22 @@ describe('firmgraph verify', () => {
     expect(stdout).toMatch(/^VALID .*sandbox/);
     expect(stdout).toMatch(/Entity as of 2000-01-01\n.*VESTKYST OLJEBORING AS/);
     expect(stdout).toMatch(/Sources\n +Brønnøysund.*\n +GLEIF.*\n\nEvidence: ver_\w+\n$/);
+  });
+
+  it('says which details of a past day are only assumed', async () => {
+    const { stdout } = await verify([BELGIAN, '--as-of', '2000-01-01']);
+    expect(stdout).toMatch(/Notes\n +Not recorded for that day, and assumed from a later one: name, address/);
+    expect((await verify([BELGIAN])).stdout).not.toContain('assumed');
+  });
+
+  it('shows no entity where no registry has stated one', async () => {
+    expect((await verify(['IT99900010010'])).stdout).toMatch(/^UNAVAILABLE.*\n.*\n\nSources\n/);
+  });
+
+  it("takes the registry's own today, which can be ahead of UTC", async () => {
+    const today = localDay(Date.now(), 'Pacific/Auckland');
+    const { code, stdout } = await verify(['9429099900106', '--type', 'nz_nzbn', '--as-of', today]);
+    expect([code, stdout]).toEqual([0, expect.stringContaining(`Entity as of ${today}`)]);
   });
 
   it('prints JSON, which a server can show again', async () => {

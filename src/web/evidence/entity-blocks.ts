@@ -1,19 +1,11 @@
 // The part of a PDF that says what the registries knew of the organisation.
 import type { Directory } from '../../engine/directory.js';
-import type {
-  EntityView,
-  FactView,
-  IdentifierView,
-  NameView,
-  RegistrationView,
-  SourceView,
-} from '../../engine/entity/views.js';
-import { type Absent, present, uniqueBy } from '../../engine/lists.js';
+import type { EntityView, FactView, IdentifierView, NameView, RegistrationView } from '../../engine/entity/views.js';
+import { present } from '../../engine/lists.js';
 import { type Block, type Cell, note, strong } from '../pdf/blocks.js';
-import { factText, periodText, sentenceCase, summaryRows, typeName } from '../words.js';
+import { factText, factTitle, periodText, sentenceCase, statedBy, typeName } from '../words.js';
+import { caveatsOf, summaryRows } from './entity-summary.js';
 import { ISSUE_SENTENCES } from './issue-sentences.js';
-
-const FACT_TITLES: Partial<Record<FactView['fact'], string>> = { StatusRecord: 'Status', LegalForm: 'Legal form' };
 
 function table(shares: Record<string, number>, rows: Cell[][]): Block {
   return { kind: 'table', columns: Object.entries(shares).map(([title, share]) => ({ title, share })), rows };
@@ -30,25 +22,20 @@ function registrationText(registration: RegistrationView): string {
   return present([`${sentenceCase(status)} (${scheme})`, datesText(registration)]).join(' ');
 }
 
-export function entityBlocks(entity: EntityView, directory: Directory): (Block | Absent)[] {
-  const { day, name, names, identifiers, warnings, conflicts, complete } = entity;
-  const sources = [...identifiers, ...names, ...entity.statusRecords].flatMap((stated) => stated.sources);
-  // An entity can consist of nothing but IDs worked out from the input, and that is no finding.
-  if (sources.length === 0) return [];
-
-  const statedBy = (stated: { sources: SourceView[] }): Cell =>
-    note(uniqueBy(stated.sources.map(({ registry }) => directory.find(registry)?.name ?? registry)).join('; '));
+export function entityBlocks(entity: EntityView, directory: Directory): Block[] {
+  const { day, name, names, identifiers, warnings, conflicts } = entity;
+  const sourcesCell = ({ sources }: FactView | IdentifierView): Cell => note(statedBy(sources, directory));
   const identifierRow = (id: IdentifierView): Cell[] => [
     id.display,
     typeName(id.type),
     id.registrations.map(registrationText),
-    statedBy(id) ?? note('No registry: worked out from another ID'),
+    sourcesCell(id) ?? note('No registry: worked out from another ID'),
   ];
   const nameRow = (other: NameView): Cell[] => [
     other.value,
     sentenceCase(other.kind),
     datesText(other),
-    statedBy(other),
+    sourcesCell(other),
   ];
   const otherNames = names.filter((other) => other !== name);
   const summary = summaryRows(entity).map(
@@ -56,9 +43,7 @@ export function entityBlocks(entity: EntityView, directory: Directory): (Block |
   );
   const cautions = [
     ...warnings.map((issue) => strong(ISSUE_SENTENCES[issue])),
-    sources.some(({ key, subject, origin }) => origin === 'STALE_CACHE' && key === subject) &&
-      'Details here come from an earlier answer, and may have changed since.',
-    !complete && 'The details may be incomplete: a registry did not answer, or a linked ID was not followed.',
+    ...caveatsOf(entity),
     conflicts.length > 0 && 'The registries disagree on the points listed below.',
   ];
 
@@ -79,9 +64,9 @@ export function entityBlocks(entity: EntityView, directory: Directory): (Block |
       conflicts
         .flatMap(({ facts }) => facts)
         .map((fact) => [
-          FACT_TITLES[fact.fact] ?? fact.fact,
+          factTitle(fact),
           [factText(fact), fact.fact === 'Registration' && registrationText(fact)],
-          statedBy(fact),
+          sourcesCell(fact),
         ]),
     ),
   ];

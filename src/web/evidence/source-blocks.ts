@@ -5,7 +5,7 @@ import { type Absent, present, uniqueBy } from '../../engine/lists.js';
 import type { Origin } from '../../engine/registry.js';
 import type { Findings, Source, SourceRole } from '../../engine/verification.js';
 import { type Block, type Cell, code, note, strong, type Text } from '../pdf/blocks.js';
-import { saidText, timeText } from '../words.js';
+import { failureText, registryName, saidText, timeText } from '../words.js';
 
 const ROLES: Record<SourceRole, string> = {
   PRIMARY: "Primary: the ID's own registry",
@@ -20,7 +20,6 @@ const ORIGINS: Record<Origin, string> = {
   NONE: '',
 };
 
-const failureText = ({ error }: Source): string | null => error && `${error.message} (${error.code})`;
 const hashes = ({ raw }: Source): (Text | null)[] => raw.map(({ sha256 }) => code(`SHA-256 ${sha256}`));
 
 function answerCell(source: Source): Cell {
@@ -47,7 +46,7 @@ export function sourceBlocks({ sources, earlierSources }: Findings, directory: D
       { title, share: 59 },
     ];
     const rows = listed.map((source) => [
-      [strong(directory.find(source.registry)?.name ?? source.registry), note(ROLES[source.role])],
+      [strong(registryName(source.registry, directory)), note(ROLES[source.role])],
       displayOf(source.identifier),
       cell(source),
     ]);

@@ -1,14 +1,13 @@
 // A verification as a page for an auditor, for `/verifications/{id}.pdf`.
 import type { Directory } from '../../engine/directory.js';
-import { presentationOf } from '../../engine/entity/presentation.js';
-import type { SourceView } from '../../engine/entity/views.js';
 import { findIdType } from '../../engine/ids/catalogue.js';
-import { type Absent, present, uniqueBy } from '../../engine/lists.js';
+import { present, uniqueBy } from '../../engine/lists.js';
 import type { Issue, Report, Verdict, Verification } from '../../engine/verification.js';
 import { type Block, strong, type Tone } from '../pdf/blocks.js';
 import { printPdf } from '../pdf/printer.js';
 import { timeText, typeName, VERDICT_TITLES } from '../words.js';
 import { entityBlocks } from './entity-blocks.js';
+import { statedEntity } from './entity-summary.js';
 import { ISSUE_SENTENCES } from './issue-sentences.js';
 import { sourceBlocks } from './source-blocks.js';
 
@@ -32,9 +31,9 @@ function typeText({ input }: Report): string {
   return candidates.length > 0 ? `Not decided. It fits: ${candidates.join('; ')}` : 'Not recognised';
 }
 
-function checkBlocks({ checkedAt, reference, report }: Verification, sources: SourceView[]): (Block | Absent)[] {
-  const { input, syntax, requester, issues, decision } = report;
-  const numbers = uniqueBy(present(sources.map(({ consultationNumber }) => consultationNumber)));
+function checkBlocks({ checkedAt, reference, report }: Verification): Block[] {
+  const { input, syntax, requester, issues, decision, findings } = report;
+  const numbers = uniqueBy(present(findings.sources.map(({ consultationNumber }) => consultationNumber)));
   const sentence = (issue: Issue): string =>
     (issue === 'SYNTAX_INVALID' && syntax.message !== decision.message && syntax.message) || ISSUE_SENTENCES[issue];
   return [
@@ -60,8 +59,7 @@ export function verificationPdf(verification: Verification, directory: Directory
   const { id, checkedAt, environment, report } = verification;
   const { verdict, message } = report.decision;
   const { tone, meaning } = VERDICTS[verdict];
-  const presentation = presentationOf(report.findings);
-  const entity = presentation.entity();
+  const entity = statedEntity(report.findings);
   return printPdf({
     title: 'Verification record',
     createdAt: checkedAt,
@@ -70,7 +68,7 @@ export function verificationPdf(verification: Verification, directory: Directory
     country: entity?.formationCountry ?? findIdType(report.input.type ?? '')?.country,
     blocks: [
       { kind: 'banner', tone, title: VERDICT_TITLES[verdict], body: [strong(message), meaning] },
-      ...checkBlocks(verification, presentation.sources),
+      ...checkBlocks(verification),
       ...(entity ? entityBlocks(entity, directory) : []),
       ...sourceBlocks(report.findings, directory),
     ],

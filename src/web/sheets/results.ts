@@ -1,10 +1,10 @@
 // A verification as the cells that are added to its row.
-import { presentationOf } from '../../engine/entity/presentation.js';
 import type { EntityView } from '../../engine/entity/views.js';
 import { present, uniqueBy } from '../../engine/lists.js';
 import { type MatchLevel, matchEntity } from '../../engine/match/entity.js';
 import { LONGEST_TEXT } from '../../engine/match/text.js';
 import type { Report, Verification } from '../../engine/verification.js';
+import { statedEntity } from '../evidence/entity-summary.js';
 import { factText } from '../words.js';
 
 /** A verification, or only the report of a check that was not stored and so has no id or time to show. */
@@ -23,8 +23,9 @@ function messageOf({ input, decision, findings }: Report): string {
   return present([decision.message, choices.length > 0 && `Likeliest: ${choices.join(', ')}.`, failure]).join(' ');
 }
 
-function addressOf(_: Report, entity: EntityView | null): string | undefined {
-  const address = entity?.address ?? entity?.addresses[0];
+/** A cell cannot say that an address is a former one, so only an organisation that has ended shows its last. */
+function addressOf(_: Report, entity: EntityView | null): string | null | undefined {
+  const address = entity?.address ?? (entity?.exists === false ? entity.addresses[0] : null);
   return address && factText(address);
 }
 
@@ -55,20 +56,15 @@ const COLUMNS: Record<string, CellOf> = {
 
 export const RESULT_HEADER: readonly string[] = Object.keys(COLUMNS);
 
-/** Null unless a registry has answered, since an entity is also made of the input alone. */
-function entityOf({ findings }: Report): EntityView | null {
-  return findings.entity?.witnesses.length ? presentationOf(findings).entity() : null;
-}
-
 /** In the order of `RESULT_HEADER`. */
 export function resultCells(checked: Checked): string[] {
-  const entity = entityOf(checked.report);
+  const entity = statedEntity(checked.report.findings);
   return Object.values(COLUMNS).map((cellOf) => cellOf(checked.report, entity, checked) ?? '');
 }
 
 /** Empty when the row has no name, and `UNKNOWN` when the registries have none to compare it with. */
 export function nameMatch({ report }: Checked, name: string): MatchLevel | '' {
   if (name === '') return '';
-  const entity = entityOf(report);
+  const entity = statedEntity(report.findings);
   return entity && name.length <= LONGEST_TEXT ? matchEntity(entity, { name }).level : 'UNKNOWN';
 }

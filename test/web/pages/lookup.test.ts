@@ -40,6 +40,14 @@ describe('in the sandbox', async () => {
     expect(html).not.toContain('id="entity"');
   });
 
+  test('a malformed ID is said to have asked no registry, unless it was forced to', async () => {
+    expect((await open('/?id=BE0999000128')).text).toMatch(/Malformed.*No registry was asked/);
+    const { verify } = await server.query('{ verify(id: "BE0999000128", force: true) { id } }');
+    const { text } = await open(`/?check=${verify.id}`);
+    expect(text).toMatch(/Malformed.*Sources.*VIES/);
+    expect(text).not.toContain('No registry was asked');
+  });
+
   test('a company that exists does not pass for a confirmation of its VAT number', async () => {
     expect((await open('/?id=NO310000302MVA')).text).toMatch(/Not registered.*does not confirm the ID.*STILLE VANN/);
     expect((await open(`/?id=${FJORDLYS}`)).text).not.toContain('does not confirm');

@@ -71,6 +71,17 @@ it('shows what the registries said, and compares names with present and former o
   });
 });
 
+it('gives a former address only for an organisation that has ended', async () => {
+  const report = structuredClone((await testEngine().check({ id: 'NO310000108MVA' })).verification.report);
+  for (const { claim } of report.findings.entity.addresses.flat())
+    Object.assign(claim, { since: null, until: '2020-01-01' });
+  expect(resultCells({ report })[RESULT_HEADER.indexOf('registered_address')]).toBe('');
+  expect((await resultsOf('Company number,Country\nSC990104,GB')).rows[0]).toMatchObject({
+    verdict: 'INACTIVE',
+    registered_address: expect.stringMatching(/, GB$/),
+  });
+});
+
 it('keeps leading zeros in a cell that Excel cannot take for a number', async () => {
   const { rows } = await resultsOf('Company number,Country\n1234567,GB', testEngine(), { lookup: false });
   expect(rows[0]).toMatchObject({ id_value: '01234567', id_display: 'No. 01234567' });

@@ -1,9 +1,10 @@
 import type { Directory } from '../../../engine/directory.js';
-import type { EntityView, FactView, SourceView } from '../../../engine/entity/views.js';
+import type { EntityView, FactView } from '../../../engine/entity/views.js';
 import { present, uniqueBy } from '../../../engine/lists.js';
 import type { Day } from '../../../engine/time.js';
+import { caveatsOf, isUnborn, summaryRows } from '../../evidence/entity-summary.js';
 import { ISSUE_SENTENCES } from '../../evidence/issue-sentences.js';
-import { factText, periodText, sentenceCase, summaryRows } from '../../words.js';
+import { factText, factTitle, periodText, sentenceCase, statedBy } from '../../words.js';
 import type { Html } from '../context.js';
 import { StateBadge } from '../parts/badges.js';
 import { Card, Facts, Notice } from '../parts/blocks.js';
@@ -16,29 +17,14 @@ interface Props {
   directory: Directory;
 }
 
-function statedBy(sources: readonly SourceView[], directory: Directory): string {
-  return uniqueBy(sources.map(({ registry }) => directory.find(registry)?.name ?? registry)).join(', ');
-}
-
-function cautionsOf({ asOf, name, address, legalForm, status, warnings, complete }: EntityView): string[] {
-  const assumed = Object.entries({ name, address, 'legal form': legalForm, status })
-    .filter(([, fact]) => asOf && fact?.basis === 'ASSUMED')
-    .map(([label]) => label);
-  return present([
-    ...warnings.map((issue) => ISSUE_SENTENCES[issue]),
-    assumed.length > 0 && `Not recorded for that day, and assumed from a later one: ${assumed.join(', ')}.`,
-    !complete && 'The details may be incomplete: a registry did not answer, or a linked ID was not followed.',
-  ]);
-}
-
 export function EntityCard({ entity, directory, checkedOn, query }: Props & { checkedOn: Day; query: Query }): Html {
-  const { asOf, name, names, status, exists, timeline, formationCountry, conflicts } = entity;
+  const { asOf, name, names, status, timeline, formationCountry, warnings, conflicts } = entity;
   const established = timeline.find(({ kind }) => kind === 'ESTABLISHMENT');
   const disputed = conflicts.flatMap(({ facts }) => facts.map(factText));
   const others = names.filter((other) => other.current && other !== name && !disputed.includes(other.value));
   const aliases = uniqueBy(others.map(({ value }) => value));
-  const unborn = exists === false && !status;
-  const cautions = cautionsOf(entity);
+  const unborn = isUnborn(entity);
+  const cautions = [...warnings.map((issue) => ISSUE_SENTENCES[issue]), ...caveatsOf(entity)];
   return (
     <section class="card stack" id="entity" aria-label="Organisation">
       {asOf && (
@@ -79,10 +65,7 @@ export function EntityCard({ entity, directory, checkedOn, query }: Props & { ch
 export function Conflicts({ entity, directory }: Props): Html | null {
   if (entity.conflicts.length === 0) return null;
   const columns: Column<FactView>[] = [
-    {
-      title: 'About',
-      cell: ({ fact }) => ({ StatusRecord: 'Status', LegalForm: 'Legal form' })[fact as string] ?? fact,
-    },
+    { title: 'About', cell: factTitle },
     {
       title: 'Statement',
       cell: (fact) => (

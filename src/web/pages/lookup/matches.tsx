@@ -1,7 +1,7 @@
 // The result of a search by name.
 import { displayOf } from '../../../engine/ids/catalogue.js';
 import type { Candidate, Resolution, ResolutionStatus } from '../../../engine/resolution/resolution.js';
-import { timeText, typeName } from '../../words.js';
+import { registryName, timeText, typeName } from '../../words.js';
 import type { Html, PageContext } from '../context.js';
 import { documentPath } from '../documents.js';
 import type { Tone } from '../parts/badges.js';
@@ -39,7 +39,7 @@ export function Matches({ c, resolution, query }: { c: PageContext; resolution: 
     { title: 'Confidence', kind: 'number', cell: ({ confidence }) => `${Math.round(confidence * 100)}%` },
   ];
   const gaps: Column<(typeof unavailable)[number]>[] = [
-    { title: 'Registry', cell: ({ registry }) => c.env.services.directory.find(registry)?.name ?? registry },
+    { title: 'Registry', cell: ({ registry }) => registryName(registry, c.env.services.directory) },
     { title: 'Reason', cell: ({ reason }) => reason },
   ];
   const particulars = [

@@ -2,6 +2,7 @@
 import { presentationOf } from '../../../engine/entity/presentation.js';
 import type { TypeCandidate } from '../../../engine/ids/parsed-id.js';
 import type { Verification } from '../../../engine/verification.js';
+import { statedEntity } from '../../evidence/entity-summary.js';
 import { typeName } from '../../words.js';
 import type { Html, PageContext } from '../context.js';
 import { documentPath } from '../documents.js';
@@ -38,10 +39,9 @@ export async function resultOf(c: PageContext, verification: Verification, asked
   const { directory } = c.env.services;
   const problem = dateProblem(asked.asOf, findings.today, `after the day of the check, ${findings.day}`);
   const query = problem ? { ...asked, asOf: '' } : asked;
-  const presentation = presentationOf(findings);
-  // An entity can consist of nothing but IDs worked out from the input, and that is no finding.
-  const whole = findings.entity?.witnesses.length ? presentation.entity() : null;
-  const entity = whole && presentation.entity(query.asOf || null);
+  const { sources } = presentationOf(findings);
+  const whole = statedEntity(findings);
+  const entity = statedEntity(findings, query.asOf || null);
   return (
     <>
       {problem && <Notice tone="bad">{refusal(c, problem).message}</Notice>}
@@ -60,9 +60,9 @@ export async function resultOf(c: PageContext, verification: Verification, asked
           <Conflicts entity={entity} directory={directory} />
         </>
       )}
-      {presentation.sources.length > 0 && (
+      {sources.length > 0 && (
         <Sources
-          sources={presentation.sources}
+          sources={sources}
           directory={directory}
           checkedAt={verification.checkedAt}
           json={documentPath(c, verification.id, 'json')}

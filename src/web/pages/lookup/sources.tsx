@@ -2,7 +2,7 @@ import type { Directory } from '../../../engine/directory.js';
 import type { SourceView } from '../../../engine/entity/views.js';
 import { present, uniqueBy } from '../../../engine/lists.js';
 import { type Instant, SECOND } from '../../../engine/time.js';
-import { sourceText } from '../../words.js';
+import { registryName, sourceText } from '../../words.js';
 import type { Html } from '../context.js';
 import { Badge } from '../parts/badges.js';
 import { Card } from '../parts/blocks.js';
@@ -34,7 +34,7 @@ export function Sources({ sources, directory, checkedAt, json }: Props): Html {
       title: 'Registry',
       cell: ({ registry, role }) => (
         <>
-          {directory.find(registry)?.name ?? registry}
+          {registryName(registry, directory)}
           <small>{ROLES[role]}</small>
         </>
       ),

@@ -10,7 +10,6 @@ import { Icon, type IconName } from '../parts/icons.js';
 import { lookupLink, mayBeName, type Query } from './query.js';
 
 const ADVICE: Partial<Record<Verdict, string>> = {
-  MALFORMED: 'No registry was asked.',
   NOT_REGISTERED: 'The number is well formed, and this is the registry’s own answer.',
   UNAVAILABLE: 'This is neither a yes nor a no, and it did not count against your quota.',
 };
@@ -82,7 +81,7 @@ export function VerdictBanner({
   query: Query;
 }): Html {
   const { id, checkedAt, reference, report } = verification;
-  const { input, decision, syntax } = report;
+  const { input, decision, syntax, findings } = report;
   const { verdict } = decision;
   const actions = (
     <>
@@ -107,6 +106,7 @@ export function VerdictBanner({
     <Banner particulars={particulars} {...VERDICT_LOOKS[verdict]} title={VERDICT_TITLES[verdict]} actions={actions}>
       <p class="sentence">{decision.message}</p>
       {ADVICE[verdict] && <p>{ADVICE[verdict]}</p>}
+      {verdict === 'MALFORMED' && findings.sources.length === 0 && <p>No registry was asked.</p>}
       {(verdict === 'MALFORMED' || !input.type) && mayBeName(query.id) && (
         <a href={lookupLink({ id: query.id, country: query.country, as: 'name' })}>Search for it as a name</a>
       )}
