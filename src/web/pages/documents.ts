@@ -1,5 +1,6 @@
-// Links to the evidence. Those of the API serve the data that the server is on, unless a session says otherwise.
+// Links to the evidence.
 import { Hono } from 'hono';
+import { Session } from '../../resolvers/session.js';
 import { accountRoutes } from '../routes.js';
 import type { PageContext, PageEnv } from './context.js';
 import { admittedSession, viewerOf } from './viewer.js';
@@ -17,7 +18,11 @@ export function documentPath(c: PageContext, id: string, format: 'pdf' | 'json')
   return `${apiShowsSameData(c) ? '' : PREFIX}/${folder}/${id}.${format}`;
 }
 
+/** The API's documents, but always of test data, so that a link outlasts the switch that it was made under. */
 export const documentRoutes = new Hono<PageEnv>().get(`${PREFIX}/*`, async (c) => {
-  const request = new Request(c.req.url.replace(PREFIX, ''));
-  return accountRoutes.fetch(request, { session: await admittedSession(c), log: c.env.log });
+  const { services, principal } = await admittedSession(c);
+  const session = new Session(services, { ...principal, environment: 'TEST' });
+  const url = new URL(c.req.url);
+  url.pathname = url.pathname.replace(PREFIX, '');
+  return accountRoutes.fetch(new Request(url), { session, log: c.env.log });
 });

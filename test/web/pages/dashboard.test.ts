@@ -123,6 +123,16 @@ test.for(['keys', 'none'])(
   },
 );
 
+test('without keys, a link to test evidence outlasts the switch, and never leads to live evidence', async () => {
+  const visitor = visitorOf(await liveServer({ FIRMGRAPH_AUTH: 'none' }));
+  const evidence = async () => (await visitor.open(`/?id=${FJORDLYS}`)).link(/\.json$/);
+  await visitor.post('/dashboard/data', { data: 'test' });
+  const ofTest = await evidence();
+  await visitor.post('/dashboard/data', { data: 'live' });
+  expect(await (await visitor.send(ofTest)).json()).toMatchObject({ environment: 'TEST' });
+  expect((await visitor.send(`/test-data${await evidence()}`)).status).toBe(404);
+});
+
 describe.for(await databases())('on $name', ({ newDatabase }) => {
   test('a file comes back with its own columns and a result for each row, to its account alone', async () => {
     const server = await liveServer({ DATABASE_URL: await newDatabase() });
@@ -147,6 +157,22 @@ test('a batch from the API can be downloaded too', async () => {
   );
   const rows = await resultsOf(visitorOf(server), `/dashboard/batches/${batchCreate.batch.id}`);
   expect(rows).toMatchObject([{ input: FJORDLYS, reference: 'a-1', verdict: 'VALID' }]);
+});
+
+test('a batch from the API keeps a row for each item that has no result', async () => {
+  const server = await testServer();
+  const ids = [FJORDLYS, 'BE0999000129', 'DE999000105'];
+  const made = await server.query(
+    'mutation ($items: [VerifyInput!]!) { batchCreate(items: $items) { batch { id } } }',
+    {
+      items: ids.map((id) => ({ id })),
+    },
+  );
+  const download = () => resultsOf(visitorOf(server), `/dashboard/batches/${made.batchCreate.batch.id}`);
+  await download();
+  await server.app.db.deleteFrom('batch_results').where('position', '!=', 1).execute();
+  const blank = { input: '', verdict: '', message: expect.stringContaining('Not checked') };
+  expect(await download()).toMatchObject([blank, { input: ids[1], verdict: 'VALID' }, blank]);
 });
 
 test('an unfinished batch refreshes its page, and a cancelled one gives no verdict for what was not checked', async () => {
@@ -185,6 +211,11 @@ test('an ID is watched and let go', async () => {
   });
   expect(text).toMatch(/is now watched.*FJORDLYS ENERGI ASA · s-1 Valid 7 days/);
   expect((await submit(link(/delete$/))).text).toMatch(/no longer watched.*Nothing is watched/);
+});
+
+test("a watch's interval is not rounded", async () => {
+  const { submit } = visitorOf(await testServer());
+  expect((await submit('/dashboard/watches', { id: FJORDLYS, intervalSeconds: '129600' })).text).toContain('36 hours');
 });
 
 test('a webhook shows its secret once, lists a refused delivery, and sends it again', async () => {

@@ -9,7 +9,8 @@ import { Form, submission } from '../forms.js';
 import { checkType } from '../lookup/query.js';
 import { admittedSession, viewerOf } from '../viewer.js';
 import { BATCHES, batchesPage, batchPage } from './batch-pages.js';
-import { batchFromFile, MAX_UPLOAD_BYTES, resultFile } from './uploads.js';
+import { resultFile } from './downloads.js';
+import { batchFromFile, MAX_UPLOAD_BYTES } from './uploads.js';
 
 const TEXT_OPTIONS = ['column', 'countryColumn', 'nameColumn', 'sheet', 'encoding', 'delimiter', 'type', 'country'];
 

@@ -1,18 +1,13 @@
-// From a file to a batch, and from the batch back to the same file with the results beside each row.
-
+// From a file to a batch. The file's cells are kept with it, so that the results can be put beside them.
 import { breather } from '../../../engine/breather.js';
 import { badInput } from '../../../engine/errors.js';
-import { chunks, groupBy } from '../../../engine/lists.js';
+import { chunks } from '../../../engine/lists.js';
 import type { VerifyRequest } from '../../../engine/request.js';
-import type { Verification } from '../../../engine/verification.js';
 import { createBatch, MAX_BATCH_ITEMS } from '../../../jobs/batches/batches.js';
 import type { Session } from '../../../resolvers/session.js';
 import type { Db } from '../../../store/database.js';
-import { findVerifications, storable } from '../../../store/evidence.js';
+import { storable } from '../../../store/evidence.js';
 import type { BatchRow } from '../../../store/job-tables.js';
-import type { Row } from '../../sheets/grid.js';
-import { type RowResult, resultCsv } from '../../sheets/result-csv.js';
-import { nameMatch, RESULT_HEADER, resultCells } from '../../sheets/results.js';
 import { openSheet, type Sheet, type SheetOptions } from '../../sheets/sheet.js';
 import { figure } from '../parts/format.js';
 
@@ -21,17 +16,10 @@ export const MAX_UPLOAD_BYTES = 10 * 1024 * 1024;
 const MAX_CHARACTERS = 3 * MAX_UPLOAD_BYTES;
 const ROWS_AT_ONCE = 500;
 
-interface Kept extends Pick<Sheet, 'header' | 'rows' | 'delimiter' | 'hasNames'> {
+export interface KeptSheet extends Pick<Sheet, 'header' | 'rows' | 'delimiter' | 'hasNames'> {
   /** By row: its place in the batch, and the company's name that it gives. */
   items: [position: number, name: string][];
 }
-
-const NO_RESULT: RowResult = {
-  cells: RESULT_HEADER.map((title) =>
-    title === 'message' ? 'Not checked: the batch was cancelled, or the check has been pruned.' : '',
-  ),
-  nameMatch: '',
-};
 
 function checkFit({ rows }: Sheet): void {
   const characters = rows.reduce((all, row) => row.reduce((sum, cell) => sum + (cell?.length ?? 0) + 1, all), 0);
@@ -53,7 +41,7 @@ export async function batchFromFile(
   const sheet = await openSheet(Buffer.from(await file.arrayBuffer()), options);
   checkFit(sheet);
   const { header, rows, delimiter, hasNames } = sheet;
-  const kept: Kept = { header, rows, delimiter, hasNames, items: [] };
+  const kept: KeptSheet = { header, rows, delimiter, hasNames, items: [] };
   const requests: VerifyRequest[] = [];
   const positions = new Map<string, number>();
   for (const some of chunks(rows, ROWS_AT_ONCE)) {
@@ -86,52 +74,4 @@ export async function uploadsOf(
       ? []
       : await db.selectFrom('uploads').select(['batch', 'name', 'notes']).where('batch', 'in', ids).execute();
   return new Map(rows.map((row) => [row.batch, row]));
-}
-
-async function* checksOf(db: Db, batch: BatchRow): AsyncGenerator<[position: number, check: Verification]> {
-  const results = await db
-    .selectFrom('batch_results')
-    .selectAll()
-    .where('batch', '=', batch.id)
-    .orderBy('position')
-    .execute();
-  for (const some of chunks(results, ROWS_AT_ONCE)) {
-    const checks = await findVerifications(
-      db,
-      batch,
-      some.map(({ verification }) => verification),
-    );
-    for (const [i, { position }] of some.entries()) if (checks[i]) yield [position, checks[i]];
-    await breather();
-  }
-}
-
-type Layout = Omit<Kept, 'items'>;
-
-const csvOf = (layout: Layout, results: readonly RowResult[]): Iterable<string> =>
-  resultCsv(layout, (row) => results[row] ?? NO_RESULT);
-
-async function plainResults(db: Db, batch: BatchRow): Promise<Iterable<string>> {
-  const rows: Row[] = [];
-  const results: RowResult[] = [];
-  for await (const [, check] of checksOf(db, batch)) {
-    rows.push([check.report.input.raw, check.reference ?? '']);
-    results.push({ cells: resultCells(check), nameMatch: '' });
-  }
-  return csvOf({ header: ['input', 'reference'], rows, delimiter: ',', hasNames: false }, results);
-}
-
-/** The CSV file, in pieces. */
-export async function resultFile(db: Db, batch: BatchRow): Promise<Iterable<string>> {
-  const upload = await db.selectFrom('uploads').select('sheet').where('batch', '=', batch.id).executeTakeFirst();
-  if (!upload) return plainResults(db, batch);
-  const kept = JSON.parse(upload.sheet) as Kept;
-  const rowsAt = groupBy([...kept.items.entries()], ([, [position]]) => position);
-  const results: RowResult[] = [];
-  for await (const [position, check] of checksOf(db, batch)) {
-    const cells = resultCells(check);
-    for (const [row, [, name]] of rowsAt.get(position) ?? [])
-      results[row] = { cells, nameMatch: nameMatch(check, name) };
-  }
-  return csvOf(kept, results);
 }

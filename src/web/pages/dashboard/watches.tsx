@@ -14,7 +14,7 @@ import { lookupLink } from '../lookup/query.js';
 import { VerdictBadge } from '../parts/badges.js';
 import { Card, Empty, Pager } from '../parts/blocks.js';
 import { Action, CountrySelect, Field, FormError, type Option, Select, TypeSelect } from '../parts/fields.js';
-import { linkTo, minuteText, spanText } from '../parts/format.js';
+import { intervalText, linkTo, minuteText } from '../parts/format.js';
 import { type Column, Table } from '../parts/table.js';
 import { admittedSession, viewerOf } from '../viewer.js';
 import { dashboardPage } from './frame.js';
@@ -41,7 +41,7 @@ const COLUMNS: Column<Row>[] = [
     title: 'Latest verdict',
     cell: ({ check }) => (check ? <VerdictBadge verdict={check.report.decision.verdict} /> : '–'),
   },
-  { title: 'Every', kind: 'tight', cell: (watch) => spanText(watch.interval_seconds) },
+  { title: 'Every', kind: 'tight', cell: (watch) => intervalText(watch.interval_seconds) },
   { title: 'Next check (UTC)', kind: 'tight', cell: (watch) => minuteText(watch.next_check_at) },
   {
     title: 'Actions',
@@ -62,7 +62,7 @@ async function watchesPage(c: PageContext, form: Form): Promise<Response> {
   );
   const allowed = INTERVALS.filter((seconds) => seconds >= watchMinSeconds);
   const intervals = (allowed.length > 0 ? allowed : [watchMinSeconds]).map(
-    (seconds): Option => [String(seconds), spanText(seconds)],
+    (seconds): Option => [String(seconds), intervalText(seconds)],
   );
   return dashboardPage(
     c,
@@ -77,7 +77,6 @@ async function watchesPage(c: PageContext, form: Form): Promise<Response> {
           <Field form={form} name="id" label="ID" maxlength={200} required />
           <CountrySelect form={form} />
           <TypeSelect form={form} />
-
           <Field form={form} name="reference" label="Your reference (optional)" maxlength={500} />
           <Select
             form={form}

@@ -6,7 +6,7 @@ import { registryName, sourceText } from '../../words.js';
 import type { Html } from '../context.js';
 import { Badge } from '../parts/badges.js';
 import { Card } from '../parts/blocks.js';
-import { spanText } from '../parts/format.js';
+import { ageText } from '../parts/format.js';
 import { type Column, Table } from '../parts/table.js';
 
 interface Props {
@@ -24,7 +24,7 @@ function Freshness({ source, checkedAt }: { source: SourceView; checkedAt: Insta
   if (!observedAt)
     return registryStatus === 'SKIPPED' ? <Badge>Not asked</Badge> : <Badge tone="info">No answer</Badge>;
   if (origin === 'REGISTRY') return <Badge tone="good">Fresh</Badge>;
-  const age = spanText(Math.max(Date.parse(checkedAt) - Date.parse(observedAt), 0) / SECOND);
+  const age = ageText(Math.max(Date.parse(checkedAt) - Date.parse(observedAt), 0) / SECOND);
   return origin === 'STALE_CACHE' ? <Badge tone="warn">Stale, {age} old</Badge> : <Badge>Cached, {age} old</Badge>;
 }
 

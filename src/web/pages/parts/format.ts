@@ -24,10 +24,16 @@ const UNITS = [
   ['minute', 60],
 ] as const;
 
-/** In its largest whole unit. */
-export function spanText(seconds: number): string {
+/** Rounded down, in its largest unit. */
+export function ageText(seconds: number): string {
   const [unit, length] = UNITS.find(([, length]) => seconds >= length) ?? ['second', 1];
   return counted(Math.floor(seconds / length), unit);
+}
+
+/** In the largest unit that leaves nothing over. */
+export function intervalText(seconds: number): string {
+  const [unit, length] = UNITS.find(([, length]) => seconds % length === 0) ?? ['second', 1];
+  return counted(seconds / length, unit);
 }
 
 export function placeName(code: string): string {
