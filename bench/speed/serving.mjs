@@ -28,7 +28,12 @@ export async function throughput() {
   const [ours, yoga, bare, referenced] = await ratesSideBySide(targets);
   const rates = `${ours}/s against ${yoga}/s for stock Yoga and ${bare}/s for node:http, with a reply of ${reply.length} bytes`;
   result('A cached verify', `${times(ours / yoga)}; ${rates}`, 'at least 1.0 times Yoga', ours >= yoga);
-  console.log(`        With a new reference each time: ${times(referenced / yoga)}; ${referenced}/s`);
+  result(
+    'With a new reference each time',
+    `${times(referenced / yoga)}; ${referenced}/s`,
+    'the same',
+    referenced >= yoga,
+  );
   await Promise.all([...servers, registries].map(({ stop }) => stop()));
 }
 
@@ -62,7 +67,10 @@ export async function scale() {
   );
 
   const many = all.slice(0, 10_000);
-  for (const server of [full, spread]) await load(server, many, { requests: 2 * many.length });
+  const pass = async (server) => Math.round((await load(server, many, { requests: many.length })).rate);
+  const [cold, second] = [await pass(spread), await pass(spread)];
+  console.log(`        An ID's first check: ${cold}/s; its second, from the database: ${second}/s`);
+  await pass(full);
   const [base, ...rates] = await ratesSideBySide([
     [empty, one],
     [spread, many],

@@ -1,3 +1,5 @@
+// Ways for long computing to let other requests in.
+
 export const nextTurn = (): Promise<unknown> => new Promise(setImmediate);
 
 let last: Promise<unknown> = Promise.resolve();
@@ -10,6 +12,23 @@ export function breather(): Promise<unknown> {
   // The turn in between is for the commit that the last stretch may have started.
   last = last.then(nextTurn).then(nextTurn);
   return last;
+}
+
+const STRETCH_MS = 10;
+
+/** For the many parts of one large request. Each awaits the function before its work, and they go in short stretches. */
+export function inStretches(): () => Promise<unknown> {
+  let queue: Promise<unknown> = Promise.resolve();
+  let since = performance.now();
+  async function giveWay(): Promise<void> {
+    if (performance.now() - since <= STRETCH_MS) return;
+    await nextTurn();
+    since = performance.now();
+  }
+  return () => {
+    queue = queue.then(giveWay);
+    return queue;
+  };
 }
 
 const ITEMS_A_TURN = 10;

@@ -1,5 +1,4 @@
 import { LRUCache } from 'lru-cache';
-import { breather } from './breather.js';
 import { decide } from './decide.js';
 import { findingsOf } from './findings.js';
 import { displayOf } from './ids/catalogue.js';
@@ -13,7 +12,8 @@ import type { Environment, Report, Verification } from './verification.js';
 
 export interface Verifier extends Surroundings {
   environment: Environment;
-  background?: boolean | undefined;
+  /** Awaited before the merge, which is the longest stretch of computing. */
+  turn?: (() => Promise<unknown>) | undefined;
 }
 
 /** The input with the type that a registry's confirmation picked, where several fitted. */
@@ -59,7 +59,7 @@ export function stamped(report: Report, reference: string | null, environment: E
 /** Checks one ID. A registry's failure is part of the result and never an error. */
 export async function verify(order: Order, verifier: Verifier): Promise<Verification> {
   const inquest = await inquire(order, verifier);
-  if (verifier.background) await breather();
+  await verifier.turn?.();
   const now = verifier.clock.now();
   return stamped(
     sharedReportOf(order, inquest, verifier, dayOf(instantAt(now))),

@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import DataLoader from 'dataloader';
 import type { Principal } from '../accounts/principal.js';
+import { breather, inStretches } from '../engine/breather.js';
 import { FirmgraphError, limitExceeded } from '../engine/errors.js';
 import { sameId } from '../engine/ids/catalogue.js';
 import { type Ask, type Result, subjectOf } from '../engine/registry.js';
@@ -27,6 +28,9 @@ export const BUDGETS = {
   walk: { most: 500, what: 'look-ups of related entities and their relationships' },
 } as const;
 
+/** A request with more checks than this gives way to others between them. */
+const MANY_CHECKS = 50;
+
 /** One request's dealings with the registries and the evidence. Its loader lives no longer than the request. */
 export class Session {
   readonly world: World;
@@ -37,6 +41,7 @@ export class Session {
   readonly #asked: (Inquiry & { result: Result })[] = [];
   readonly #written: [Verification, Write][] = [];
   readonly #expanded = new Set<Findings>();
+  readonly #stretches = inStretches();
 
   constructor(
     readonly services: Services,
@@ -75,6 +80,11 @@ export class Session {
     return result;
   };
 
+  get #turn(): (() => Promise<unknown>) | undefined {
+    if (this.caller.background) return breather;
+    return this.#spent.check > MANY_CHECKS ? this.#stretches : undefined;
+  }
+
   /** A check that leaves no evidence. */
   async inspect(order: Order): Promise<Verification> {
     const { clock, defaultTimeoutMs } = this.services;
@@ -86,7 +96,7 @@ export class Session {
       startedAt,
       defaultTimeoutMs,
       environment: principal.environment,
-      background: this.caller.background,
+      turn: this.#turn,
     };
     const verification = await verify(order, verifier);
     if (this.caller.signal?.aborted) throw new FirmgraphError('UNAVAILABLE', 'The request was cancelled.');

@@ -49,6 +49,26 @@ describe('verifyMany', () => {
     expect(registries.callsTo('eu-vies')).toHaveLength(1);
   });
 
+  it.each([
+    [80, true],
+    [8, false],
+  ])('with %i slow checks, gives way to other requests: %s', async (count, givesWay) => {
+    const { verifyMany, app } = await rig();
+    const [item] = belgians(1);
+    await verifyMany([item]);
+    const write = app.writer.write.bind(app.writer);
+    const turns = new Set();
+    let turn = 0;
+    vi.spyOn(app.writer, 'write').mockImplementation((evidence) => {
+      if (evidence.verification) turns.add(turn);
+      setImmediate(() => turn++);
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 3);
+      return write(evidence);
+    });
+    expect(await verifyMany(Array(count).fill(item))).toHaveLength(count);
+    expect(turns.size > 1).toBe(givesWay);
+  });
+
   it('takes 20 calls for 1,000 Norwegian IDs with their LEIs', async () => {
     const { verifyMany, registries } = await rig();
     const items = norwegians(1000, { timeoutMs: 120_000 });

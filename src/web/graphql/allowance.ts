@@ -12,7 +12,7 @@ import {
   isObjectType,
 } from 'graphql';
 import { isAsyncIterable } from 'graphql-yoga';
-import { breather } from '../../engine/breather.js';
+import { inStretches } from '../../engine/breather.js';
 import { limitExceeded } from '../../engine/errors.js';
 import { CHARACTERS_A_VALUE, COST_LIMITS } from './prices.js';
 import { fieldsOf, type Reckoning, reckon } from './reckoning.js';
@@ -23,7 +23,6 @@ type Resolver = GraphQLFieldResolver<unknown, object>;
 
 /** In values: a request from this size on takes turns, and an item from this size on waits for one. */
 const LARGE = { request: 20_000, item: 50 };
-const TURN_MS = 10;
 
 export const MAX_ERRORS = 2000;
 
@@ -32,8 +31,7 @@ const overLimit = (message: string): GraphQLError =>
 
 class Allowance {
   #spent = 0;
-  #turn: Promise<unknown> = Promise.resolve();
-  #since = performance.now();
+  readonly #turn = inStretches();
 
   constructor(private readonly reckoning: Reckoning) {}
 
@@ -46,15 +44,8 @@ class Allowance {
     return this.#spent <= COST_LIMITS.values.most;
   }
 
-  #breathe = async (): Promise<void> => {
-    await breather();
-    this.#since = performance.now();
-  };
-
   inTurn<T>(work: () => T): T | Promise<T> {
-    if (!this.#isLarge) return work();
-    this.#turn = this.#turn.then(() => (performance.now() - this.#since > TURN_MS ? this.#breathe() : undefined));
-    return this.#turn.then(work);
+    return this.#isLarge ? this.#turn().then(work) : work();
   }
 
   /** Past the limit, lists and texts come out empty. That ends the work, and `settle` drops the result. */
