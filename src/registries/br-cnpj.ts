@@ -4,7 +4,8 @@ import { SECOND } from '../engine/time.js';
 import type { Adapter, HttpReply } from './adapter.js';
 import { type Establishment, establishmentSchema, recordOf } from './br-cnpj/record.js';
 import { wrongRecord } from './kit/failure.js';
-import { peekJson, readJson, url } from './kit/read.js';
+import { peekJson, readJson } from './kit/read.js';
+import { url } from './kit/request.js';
 
 const notFoundSchema = z.object({ message: z.string().regex(/CNPJ.*n[ãa]o encontrado/i) });
 

@@ -7,7 +7,8 @@ import { MINUTE, SECOND } from '../engine/time.js';
 import type { Adapter, HttpReply } from './adapter.js';
 import { corporationSchema, recordOf } from './ca-ised/record.js';
 import { unreadable, wrongRecord } from './kit/failure.js';
-import { checked, readJson, url } from './kit/read.js';
+import { checked, readJson } from './kit/read.js';
+import { url } from './kit/request.js';
 
 const NOT_FOUND = /^could not find corporation (\S+?)\.?$|^corporation (\S+) est inconnue?\.?$/i;
 

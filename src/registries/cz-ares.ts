@@ -11,8 +11,8 @@ import { ico, recordOf } from './cz-ares/record.js';
 import { hasInsolvencyFlag } from './cz-ares/status.js';
 import { type Extract, errorSchema, extractsSchema, listSchema, type Subject, subjectSchema } from './cz-ares/wire.js';
 import { RegistryFailure, unexpected, unreadable, wrongRecord } from './kit/failure.js';
-import { jsonExcerpt, peekJson, readJson, url } from './kit/read.js';
-import { postJson } from './kit/request.js';
+import { jsonExcerpt, peekJson, readJson } from './kit/read.js';
+import { postJson, url } from './kit/request.js';
 
 const API = 'https://ares.gov.cz/ekonomicke-subjekty-v-be/rest';
 const NOT_HELD = 'VYSTUP_SUBJEKT_NENALEZEN';

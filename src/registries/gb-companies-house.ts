@@ -5,8 +5,8 @@ import type { Adapter, HttpReply, Visit } from './adapter.js';
 import { hitSchema, type Profile, profileSchema, recordOf } from './gb-companies-house/record.js';
 import { wrongRecord } from './kit/failure.js';
 import { pastDay } from './kit/periods.js';
-import { day, entryOf, hitList, isPlain404, list, readJson, text, url } from './kit/read.js';
-import { basicAuth } from './kit/request.js';
+import { day, entryOf, hitList, isPlain404, list, readJson, text } from './kit/read.js';
+import { basicAuth, url } from './kit/request.js';
 
 const API = 'https://api.company-information.service.gov.uk';
 

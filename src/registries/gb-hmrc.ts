@@ -8,7 +8,8 @@ import { address } from './kit/address.js';
 import { name, record, vatRegistration } from './kit/claims.js';
 import { RegistryFailure, unexpected, wrongRecord } from './kit/failure.js';
 import { clientCredentials } from './kit/oauth.js';
-import { optional, peekJson, readJson, requiredText, text, url } from './kit/read.js';
+import { optional, peekJson, readJson, requiredText, text } from './kit/read.js';
+import { url } from './kit/request.js';
 
 const API = 'https://api.service.hmrc.gov.uk';
 

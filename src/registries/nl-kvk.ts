@@ -5,7 +5,8 @@ import type { RegistryRecord } from '../engine/record.js';
 import { SECOND } from '../engine/time.js';
 import type { Adapter, HttpReply, Visit } from './adapter.js';
 import { RegistryFailure, unexpected, wrongRecord } from './kit/failure.js';
-import { hitList, peekJson, readJson, requiredText, url } from './kit/read.js';
+import { hitList, peekJson, readJson, requiredText } from './kit/read.js';
+import { url } from './kit/request.js';
 import { type Profile, profileRecord, profileSchema } from './nl-kvk/profile.js';
 import { type Row, rowSchema, rowsRecord } from './nl-kvk/rows.js';
 

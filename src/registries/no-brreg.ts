@@ -6,7 +6,8 @@ import { type Day, SECOND } from '../engine/time.js';
 import type { Adapter, HttpReply, Visit } from './adapter.js';
 import { unreadable, wrongRecord } from './kit/failure.js';
 import { pastDay } from './kit/periods.js';
-import { isPlain404, jsonExcerpt, readJson, url } from './kit/read.js';
+import { isPlain404, jsonExcerpt, readJson } from './kit/read.js';
+import { url } from './kit/request.js';
 import { orgnr, recordOf, withdrawnRecord } from './no-brreg/record.js';
 import { listSchema, type Unit, unitSchema, withdrawnSchema } from './no-brreg/wire.js';
 

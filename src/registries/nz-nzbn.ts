@@ -4,7 +4,8 @@ import type { Id } from '../engine/ids/id-type.js';
 import { SECOND } from '../engine/time.js';
 import type { Adapter, HttpReply, HttpRequest, Visit } from './adapter.js';
 import { unexpected, wrongRecord } from './kit/failure.js';
-import { peekJson, readJson, url } from './kit/read.js';
+import { peekJson, readJson } from './kit/read.js';
+import { url } from './kit/request.js';
 import { companyNumberOf, nzbn, recordOf } from './nz-nzbn/record.js';
 import {
   addressHistorySchema,

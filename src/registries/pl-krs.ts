@@ -5,7 +5,8 @@ import type { RegistryRecord } from '../engine/record.js';
 import { SECOND } from '../engine/time.js';
 import type { Adapter, HttpReply, HttpRequest, Visit } from './adapter.js';
 import { RegistryFailure, wrongRecord } from './kit/failure.js';
-import { readJson, url } from './kit/read.js';
+import { readJson } from './kit/read.js';
+import { url } from './kit/request.js';
 import { lastValue, recordOf } from './pl-krs/record.js';
 import { currentSchema, type Extract, fullSchema } from './pl-krs/wire.js';
 

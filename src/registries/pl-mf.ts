@@ -5,7 +5,8 @@ import type { RegistryRecord } from '../engine/record.js';
 import { HOUR, localDay, SECOND } from '../engine/time.js';
 import type { Adapter, HttpReply, Visit } from './adapter.js';
 import { RegistryFailure, unexpected, wrongRecord } from './kit/failure.js';
-import { jsonExcerpt, peekJson, readJson, requiredText, url } from './kit/read.js';
+import { jsonExcerpt, peekJson, readJson, requiredText } from './kit/read.js';
+import { url } from './kit/request.js';
 import { ACTIVE, recordOf, type Subject, subjectSchema } from './pl-mf/record.js';
 
 const API = 'https://wykazpodatnikowvat.mf.gov.pl/api/search';

@@ -4,7 +4,8 @@ import { sortedBy } from '../engine/lists.js';
 import { MINUTE, SECOND } from '../engine/time.js';
 import type { Adapter, HttpReply, Visit } from './adapter.js';
 import { wrongRecord } from './kit/failure.js';
-import { readJson, url } from './kit/read.js';
+import { readJson } from './kit/read.js';
+import { url } from './kit/request.js';
 import { recordOf } from './sk-rpo/record.js';
 import { type Entity, entitySchema, type Row, resultsSchema } from './sk-rpo/wire.js';
 

@@ -9,7 +9,8 @@ import { MINUTE, SECOND } from '../engine/time.js';
 import type { Adapter, HttpReply } from './adapter.js';
 import { contact, record, registration } from './kit/claims.js';
 import { RegistryFailure, wrongRecord } from './kit/failure.js';
-import { list, optional, readJson, requiredText, text, url } from './kit/read.js';
+import { list, optional, readJson, requiredText, text } from './kit/read.js';
+import { url } from './kit/request.js';
 import { formerNameSchema, namesOf } from './us-sec/names.js';
 import { addressOf, countryOf, placeSchema } from './us-sec/places.js';
 

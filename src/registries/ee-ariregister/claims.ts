@@ -5,13 +5,13 @@ import { present } from '../../engine/lists.js';
 import type { AddressClaim, LegalFormClaim, Period } from '../../engine/record.js';
 import { address } from '../kit/address.js';
 import { entryOf } from '../kit/read.js';
-import type { Status } from '../kit/statuses.js';
+import { type Meaning, type Status, statusMeaning, wording } from '../kit/statuses.js';
 
-const STATUSES: Record<string, Status> = {
-  R: { code: 'ACTIVE' },
-  L: { code: 'RESTRICTED', qualifiers: ['liquidating'] },
-  N: { code: 'RESTRICTED', qualifiers: ['bankrupt'] },
-  K: { code: 'ENDED', qualifiers: ['deleted'] },
+const STATUSES: Record<string, Meaning> = {
+  R: ['ACTIVE'],
+  L: ['RESTRICTED', 'liquidating'],
+  N: ['RESTRICTED', 'bankrupt'],
+  K: ['ENDED', 'deleted'],
 };
 
 const COUNTY = / maakond$/;
@@ -22,8 +22,7 @@ const SETTLEMENTS = [/ (küla|alevik|alev)$/, /^Tallinn$| linn$/, / vald$/];
 export const registryCode = (value: string): Id => ({ type: 'ee_registrikood', value });
 
 export function statusOf(letter: string, label: string | null = null): Status {
-  const status = entryOf(STATUSES, letter) ?? { code: 'UNKNOWN' };
-  return { ...status, value: letter, ...(label && { localizedValue: label, language: 'et' }) };
+  return { ...statusMeaning(entryOf(STATUSES, letter), letter), ...wording(label, 'et') };
 }
 
 export function formOf(abbreviation: string, label: string | null = null): LegalFormClaim {

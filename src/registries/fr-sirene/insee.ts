@@ -4,7 +4,8 @@ import type { Id } from '../../engine/ids/id-type.js';
 import { MINUTE, SECOND } from '../../engine/time.js';
 import type { Visit } from '../adapter.js';
 import { wrongRecord } from '../kit/failure.js';
-import { peekJson, readJson, url } from '../kit/read.js';
+import { peekJson, readJson } from '../kit/read.js';
+import { url } from '../kit/request.js';
 import { inseeHeaderSchema, inseeSchema, type UnitPeriod } from './wire.js';
 
 const LANE = { name: 'insee', limits: { rate: { calls: 30, perMs: MINUTE }, concurrency: 2, timeoutMs: 8 * SECOND } };

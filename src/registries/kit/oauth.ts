@@ -5,13 +5,13 @@ import type { Credentials, HttpReply, HttpRequest, Visit } from '../adapter.js';
 import { unexpected } from './failure.js';
 import { optional, peekJson, readJson, text } from './read.js';
 
-export interface TokenService {
+interface TokenService {
   url: string;
   scope: string;
 }
 
 /** `visit.call` with a bearer token. `read` sees a 401 only if a fresh token gets one too. */
-export type AuthorisedCall = <T>(visit: Visit, request: HttpRequest, read: (reply: HttpReply) => T) => Promise<T>;
+type AuthorisedCall = <T>(visit: Visit, request: HttpRequest, read: (reply: HttpReply) => T) => Promise<T>;
 
 interface Token {
   value: string;

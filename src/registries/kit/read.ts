@@ -5,11 +5,6 @@ import { type Day, isDay } from '../../engine/time.js';
 import type { HttpReply } from '../adapter.js';
 import { isHtml, unexpected, unreadable } from './failure.js';
 
-/** A template tag that encodes every value put into a URL. */
-export function url(parts: TemplateStringsArray, ...values: string[]): string {
-  return String.raw({ raw: parts }, ...values.map((value) => encodeURIComponent(value.toWellFormed())));
-}
-
 export function checked<T>(value: unknown, schema: z.ZodType<T>): T {
   const result = schema.safeParse(value);
   if (result.success) return result.data;

@@ -1,9 +1,14 @@
 import type { HttpRequest } from '../adapter.js';
 
-export function postJson(url: string, body: unknown, headers: Record<string, string> = {}): HttpRequest {
+/** A template tag that encodes every value put into a URL. */
+export function url(parts: TemplateStringsArray, ...values: string[]): string {
+  return String.raw({ raw: parts }, ...values.map((value) => encodeURIComponent(value.toWellFormed())));
+}
+
+export function postJson(address: string, body: unknown, headers: Record<string, string> = {}): HttpRequest {
   return {
     method: 'POST',
-    url,
+    url: address,
     headers: { ...headers, 'content-type': 'application/json' },
     body: JSON.stringify(body),
   };

@@ -5,7 +5,7 @@ import { RegistryFailure, unexpected } from './failure.js';
 import { checked, text } from './read.js';
 import { readXml } from './xml.js';
 
-export interface SoapFault {
+interface SoapFault {
   /** Without its prefix, such as `Client` or `Server`. */
   code: string;
   reason: string;

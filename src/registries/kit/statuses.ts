@@ -26,6 +26,11 @@ export function meaningOf(table: readonly [words: RegExp, ...Meaning][], text: s
   return row && [row[1], row[2]];
 }
 
+/** The registry's own wording of a status, where it gives one. */
+export function wording(localizedValue: string | null | undefined, language: string): Partial<Status> {
+  return localizedValue ? { localizedValue, language } : {};
+}
+
 export function restricted(qualifier: Qualifier, more: Partial<Status> = {}): Status {
   return { code: 'RESTRICTED', qualifiers: [qualifier], ...more };
 }
@@ -39,7 +44,7 @@ export function withoutFirstStart(history: readonly Status[]): Status[] {
   return history.map((status, at) => (at === 0 && status.code === 'ACTIVE' ? { ...status, since: null } : status));
 }
 
-export interface Phases {
+interface Phases {
   end: Status | Absent;
   /** The gravest first. They may overlap. */
   troubles: readonly (Status | Absent)[];

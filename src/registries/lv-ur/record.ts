@@ -8,7 +8,7 @@ import { nameHistory, record, registration, vatRegistration } from '../kit/claim
 import { standingOn } from '../kit/periods.js';
 import type { Qualifier } from '../kit/qualifiers.js';
 import { entryOf } from '../kit/read.js';
-import { restricted, type Status } from '../kit/statuses.js';
+import { restricted, type Status, wording } from '../kit/statuses.js';
 import type { Entity, SideRows } from './tables.js';
 
 const ENDINGS: Record<string, Qualifier[]> = { L: ['liquidated'], R: ['reorganised'] };
@@ -31,17 +31,13 @@ function troublesOf({ liquidations = [], proceedings = [], suspensions = [] }: S
       restricted(value?.endsWith('LEGAL_PROTECTION') ? 'restructuring' : 'insolvent', { value, since, until }),
     ),
     ...liquidations.map(({ liquidation_type: value, liquidation_type_text, date_from: since }) =>
-      restricted('liquidating', { value, since, ...inLatvian(liquidation_type_text) }),
+      restricted('liquidating', { value, since, ...wording(liquidation_type_text, 'lv') }),
     ),
     ...suspensions.map(({ suspension_code: value, suspension_code_text, date_from: since }) =>
-      restricted('suspended', { value, since, ...inLatvian(suspension_code_text) }),
+      restricted('suspended', { value, since, ...wording(suspension_code_text, 'lv') }),
     ),
   ];
   return uniqueBy(troubles, (trouble) => JSON.stringify(trouble));
-}
-
-function inLatvian(localizedValue: string | null): Partial<Status> {
-  return localizedValue ? { localizedValue, language: 'lv' } : {};
 }
 
 function statusesOf(entity: Entity, side: SideRows, today: Day): Status[] {

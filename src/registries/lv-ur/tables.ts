@@ -66,7 +66,7 @@ const reorganisationSchema = z.object({
   registered: day,
 });
 
-export type Reorganisation = z.infer<typeof reorganisationSchema>;
+type Reorganisation = z.infer<typeof reorganisationSchema>;
 
 export function reorganisationsBy(column: keyof Reorganisation): Table<Reorganisation> {
   return table('83cebcee-ba0c-4162-b061-a8a1fae84f63', column, reorganisationSchema);

@@ -5,7 +5,14 @@ import { type Day, latest } from '../../engine/time.js';
 import { nameHistory } from '../kit/claims.js';
 import { joined } from '../kit/periods.js';
 import { leadingDay } from '../kit/read.js';
-import { type Meaning, STRIKE_OFF_PENDING, type Status, withoutFirstStart } from '../kit/statuses.js';
+import {
+  type Meaning,
+  STRIKE_OFF_PENDING,
+  type Status,
+  statusMeaning,
+  withoutFirstStart,
+  wording,
+} from '../kit/statuses.js';
 import type { Entity, History, StatusRow } from './wire.js';
 
 /** The words serve where a code is missing, as in a search hit. "Removed while in liquidation" needs this order. */
@@ -32,12 +39,7 @@ function ruleFor({
 function statusOf(status: StatusRow): Status {
   const { entityStatusCode: value, entityStatusDescription: label } = status;
   const [, , code = 'UNKNOWN', qualifier] = ruleFor(status) ?? [];
-  return {
-    code,
-    ...(qualifier && { qualifiers: [qualifier] }),
-    value: value ?? label,
-    ...(label && { localizedValue: label, language: 'en' }),
-  };
+  return { ...statusMeaning([code, qualifier], value ?? label), ...wording(label, 'en') };
 }
 
 /** Oldest first. A row lasts until the next begins, whether or not it has an end of its own. */

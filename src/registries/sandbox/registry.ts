@@ -40,7 +40,7 @@ export interface LeiEntry {
 }
 
 /** A VAT number at VIES: its name and address in that state's layout, or the fault code that it sets off. */
-export type VatEntry = { vat: string; name: string; address: string } | { vat: string; fault: string };
+type VatEntry = { vat: string; name: string; address: string } | { vat: string; fault: string };
 
 export interface SandboxRegistry {
   registry: string;

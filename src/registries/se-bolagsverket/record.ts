@@ -55,7 +55,7 @@ function formOf({ form, scbForm }: Organisation): LegalFormClaim | null {
   if (!given?.kod) return null;
   const { kod, klartext } = given;
   const elfCode = entryOf(SCB_FORMS, kod) ?? elfNamed('SE', kod) ?? elfNamed('SE', klartext);
-  return legalForm(kod, elfCode, klartext && klartext !== 'n/a' ? { sv: klartext } : {});
+  return legalForm(kod, elfCode, klartext ? { sv: klartext } : {});
 }
 
 function addressOf({ address: given }: Organisation): AddressClaim | null {

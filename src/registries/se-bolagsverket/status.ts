@@ -2,7 +2,7 @@ import { present, sortedBy, uniqueBy } from '../../engine/lists.js';
 import type { Day } from '../../engine/time.js';
 import type { Qualifier } from '../kit/qualifiers.js';
 import { entryOf } from '../kit/read.js';
-import type { Status } from '../kit/statuses.js';
+import { type Status, wording } from '../kit/statuses.js';
 import type { Organisation } from './wire.js';
 
 const REASONS: Record<string, Qualifier> = {
@@ -34,7 +34,7 @@ const RESTRICTIONS: Record<string, Qualifier> = {
 const HARMLESS = ['FUOT', 'DEOT', 'OM', 'GROM'];
 
 function worded(kod: string | null, klartext: string | null): Partial<Status> {
-  return { value: kod, ...(klartext && klartext !== 'n/a' && { localizedValue: klartext, language: 'sv' }) };
+  return { value: kod, ...wording(klartext, 'sv') };
 }
 
 /** Proceedings run side by side, so each new one begins a period that has them all. */

@@ -2,8 +2,9 @@
 import * as z from 'zod';
 import { day, list, optional, requiredText, strictDay, text } from '../kit/read.js';
 
-const coded = z.object({ kod: text, klartext: text });
-const proceedings = list(z.object({ kod: requiredText, klartext: text, fromDatum: day }));
+const label = text.transform((value) => (value === 'n/a' ? null : value));
+const coded = z.object({ kod: text, klartext: label });
+const proceedings = list(z.object({ kod: requiredText, klartext: label, fromDatum: day }));
 
 const blocksSchema = z.object({
   organisationsidentitet: z.object({ identitetsbeteckning: text }).nullish(),

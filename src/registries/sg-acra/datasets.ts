@@ -4,7 +4,8 @@ import { SECOND } from '../../engine/time.js';
 import type { Visit } from '../adapter.js';
 import type { Portal, Table } from '../kit/ckan.js';
 import { RegistryFailure, unexpected } from '../kit/failure.js';
-import { day, entryOf, peekJson, readJson, requiredText, text, url } from '../kit/read.js';
+import { day, entryOf, peekJson, readJson, requiredText, text } from '../kit/read.js';
+import { url } from '../kit/request.js';
 
 export const RATE_WINDOW_MS = 10 * SECOND;
 

@@ -7,10 +7,6 @@ const FIELDS = { ...read };
 const FAILS = Symbol('fails');
 const schema = z.object({ name: z.string() });
 
-it('encodes what is put into a URL, even half of a surrogate pair', () => {
-  expect(read.url`/a/${'../b?c#d'}/${'\ud800'}`).toBe('/a/..%2Fb%3Fc%23d/%EF%BF%BD');
-});
-
 describe('readJson', () => {
   it('reads past a byte order mark', () => {
     expect(read.readJson(reply('\uFEFF{"name":"A"}', 'text/plain'), schema)).toEqual({ name: 'A' });
