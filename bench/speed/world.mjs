@@ -2,7 +2,7 @@
 const WEIGHTS = [3, 2, 7, 6, 5, 4, 3, 2];
 
 /** The first `count` valid organisation numbers from `from` on. */
-export function orgNumbers(count, from = 32_000_000) {
+function orgNumbers(count, from = 32_000_000) {
   const numbers = [];
   for (let body = from; numbers.length < count; body++) {
     const check = (11 - (WEIGHTS.reduce((sum, weight, i) => sum + weight * String(body)[i], 0) % 11)) % 11;

@@ -14,7 +14,7 @@ export interface KeyRequest extends Pick<KeyRow, 'account' | 'environment'> {
   scope?: KeyRow['scope'];
 }
 
-export const MAX_ORIGINS = 20;
+const MAX_ORIGINS = 20;
 
 export function hashOfKey(key: string): string {
   return hash('sha256', key);

@@ -11,7 +11,7 @@ type Refused = Pick<ParsedId, 'input' | 'syntax'>;
 /** For an error of our own, whose message is not for the caller. */
 export const OUR_FAULT = 'This item could not be checked because of an internal error.';
 
-export function refusedReport({ input, syntax }: Refused, message: string, now: number): Report {
+function refusedReport({ input, syntax }: Refused, message: string, now: number): Report {
   const day = dayOf(instantAt(now));
   return {
     requester: null,

@@ -11,7 +11,7 @@ const UsageType = builder.objectRef<AccountUsage>('Usage').implement({
   }),
 });
 
-export const AccountType = builder.objectRef<Account>('Account').implement({
+const AccountType = builder.objectRef<Account>('Account').implement({
   fields: (t) => ({
     id: t.exposeID('id'),
     name: t.exposeString('name'),

@@ -44,7 +44,7 @@ export const IssueEnum = builder.enumType('Issue', {
   }),
 });
 
-export const VerdictEnum = builder.enumType('Verdict', {
+const VerdictEnum = builder.enumType('Verdict', {
   values: described<Verdict>({
     VALID:
       'A fresh "yes" from the ID\'s own registry, with nothing against it there. See `entity.warnings` for other registries.',

@@ -6,6 +6,7 @@ import { type Environment, isBillable, type Verification } from '../engine/verif
 import type { Db } from './database.js';
 import { readReports, reportBlobs } from './reports.js';
 import type { VerificationRow } from './tables.js';
+import { countsAs } from './usage.js';
 import type { Write } from './writer.js';
 
 /** Whose rows a query may see. Sandbox and live evidence never mix. */
@@ -33,7 +34,7 @@ export function verificationWrite(verification: Verification, account: string, q
   const { id, checkedAt, environment, reference, report } = verification;
   const { type, value } = report.input;
   const blobs = reportBlobs(report, account, environment);
-  const counts = environment === 'TEST' ? 'test' : isBillable(verification) ? 'billable' : null;
+  const counts = countsAs(environment, isBillable(verification));
   return {
     blobs,
     charge: { account, day: dayOf(checkedAt), counts, quota },
@@ -50,7 +51,7 @@ export function verificationWrite(verification: Verification, account: string, q
   };
 }
 
-export async function verificationsFrom(db: Db, rows: readonly VerificationRow[]): Promise<Verification[]> {
+async function verificationsFrom(db: Db, rows: readonly VerificationRow[]): Promise<Verification[]> {
   const reports = await readReports(
     db,
     rows.map(({ report }) => report),

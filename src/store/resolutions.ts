@@ -7,6 +7,7 @@ import { jsonBlob, readBlobs } from './blobs.js';
 import type { Db } from './database.js';
 import { everWithdrawn } from './erase.js';
 import type { Owner } from './evidence.js';
+import { countsAs } from './usage.js';
 import type { Write } from './writer.js';
 
 interface Quotes {
@@ -33,7 +34,7 @@ export function resolutionWrite(resolution: Resolution, account: string, quota: 
   });
   const stored: StoredResolution = { ...report, candidates: parts.map(({ candidate }) => candidate) };
   const own = jsonBlob('report', stored, account);
-  const counts = environment === 'TEST' ? 'test' : isBillable(resolution) ? 'billable' : null;
+  const counts = countsAs(environment, isBillable(resolution));
   return {
     blobs: [own, ...parts.map(({ blob }) => blob)],
     charge: { account, day: dayOf(resolvedAt), counts, quota },

@@ -2,6 +2,7 @@
 import { sql } from 'kysely';
 import { groupBy, sortedBy } from '../engine/lists.js';
 import type { Day } from '../engine/time.js';
+import type { Environment } from '../engine/verification.js';
 import type { Db } from './database.js';
 import type { UsageRow } from './tables.js';
 
@@ -12,6 +13,11 @@ export interface Charge {
   counts: 'billable' | 'test' | null;
   /** Billable checks a month past which this one is refused. */
   quota: number | null;
+}
+
+export function countsAs(environment: Environment, isBillable: boolean): Charge['counts'] {
+  if (environment === 'TEST') return 'test';
+  return isBillable ? 'billable' : null;
 }
 
 export const monthOf = (day: Day): string => day.slice(0, 7);

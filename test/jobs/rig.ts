@@ -11,7 +11,7 @@ import { testServer } from '../support/server.js';
 import { newWorld } from './world.js';
 
 /** Far more than any test needs, except on a machine that is badly overloaded. */
-export const PATIENCE = 90_000;
+const PATIENCE = 90_000;
 vi.setConfig({ testTimeout: 2 * PATIENCE });
 
 export const LOOSE = { FIRMGRAPH_REGISTRY_LIMITS: 'off', FIRMGRAPH_WEBHOOK_ALLOW_PRIVATE: 'true' };

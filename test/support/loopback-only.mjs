@@ -4,7 +4,7 @@ import { Socket } from 'node:net';
 const LOOPBACK = /^(localhost|::1|127\.\d+\.\d+\.\d+)$/;
 const connect = Socket.prototype.connect;
 
-export function assertLoopback(args) {
+function assertLoopback(args) {
   const [first, second] = Array.isArray(args[0]) ? args[0] : args;
   const host = typeof first === 'object' ? first.host : second;
   if (typeof host === 'string' && !LOOPBACK.test(host)) throw new Error(`Tests may not connect to ${host}`);

@@ -21,7 +21,7 @@ export interface GateOptions {
   signedIn?(request: IncomingMessage): Promise<Principal | null>;
 }
 
-export const BAD_KEYS_A_MINUTE = 20;
+const BAD_KEYS_A_MINUTE = 20;
 
 const bearerOf = ({ headers }: IncomingMessage): string | undefined =>
   /^bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
