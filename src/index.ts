@@ -6,6 +6,7 @@ import type { Log } from './engine/ports.js';
 import { orderOf, type VerifyRequest } from './engine/request.js';
 import { storedVerification } from './resolvers/evidence.js';
 import { Session } from './resolvers/session.js';
+import { checkedRequest } from './resolvers/untyped.js';
 import { verificationDocument } from './web/evidence/document.js';
 import type { VerificationDocument as Verification } from './web/evidence/document-types.js';
 
@@ -42,11 +43,11 @@ export async function createFirmgraph({ sandbox, settings, log = SILENT }: Firmg
   const session = (): Session => new Session(app, localPrincipal(app.environment));
   return {
     async verify(request, view) {
-      const verification = await session().verify(orderOf(typeof request === 'string' ? { id: request } : request));
+      const verification = await session().verify(orderOf(checkedRequest(request)));
       return verificationDocument(verification, app.directory, view?.asOf);
     },
     async verification(id, view) {
-      const stored = await storedVerification(session(), id);
+      const stored = await storedVerification(session(), String(id));
       return stored && verificationDocument(stored, app.directory, view?.asOf);
     },
     close: () => app.close(),

@@ -30,6 +30,20 @@ describe('the library', () => {
     expect(await other.verification('ver_unknown')).toBeNull();
   });
 
+  it.each([
+    [310000108, /id: .*expected string, received number/],
+    [undefined, /id: .*received undefined/],
+    [{ id: 'NO310000108MVA', lookup: 'false' }, /lookup: .*expected boolean/],
+    [{ id: 'NO310000108MVA', depth: 'deep' }, /depth: .*"DEEP"/],
+    [{ id: 'NO310000108MVA', asOf: '2008-10-16' }, /key: "asOf"/],
+  ])('holds plain JavaScript to the types: %j', async (request, message) => {
+    const { verify } = await open();
+    await expect(verify(request)).rejects.toMatchObject({
+      code: 'BAD_USER_INPUT',
+      message: expect.stringMatching(message),
+    });
+  });
+
   it('rejects bad input and bad settings, naming the cause', async () => {
     const { verify } = await open();
     await expect(verify('')).rejects.toBeInstanceOf(library.FirmgraphError);
