@@ -61,6 +61,17 @@ Somebody Else AS,,no 310 000 108 mva\n`);
     expect(code).toBe(0);
   });
 
+  it('keeps a row of units or totals, which cannot be told from a company without an ID', async () => {
+    const cwd = folderWith('Name,VAT number,Amount\n,,EUR\nZandbak,BE0999000129,10\nTotal,,10\n');
+    const { code, rows } = await bulk(cwd, ['--sandbox']);
+    expect([code, ...rows.map((row) => [row.Name, row.Amount, row.verdict, row.issues])]).toEqual([
+      0,
+      ['', 'EUR', 'UNCHECKED', 'REQUEST_ERROR'],
+      ['Zandbak', '10', 'VALID', ''],
+      ['Total', '10', 'UNCHECKED', 'REQUEST_ERROR'],
+    ]);
+  });
+
   it('gets consultation numbers for a requester', async () => {
     const { rows } = await bulk(folderWith('BE0999000129'), ['--sandbox', '--requester', 'DE999000105']);
     expect(rows[0].consultation_number).toMatch(/^WAPITEST/);

@@ -47,13 +47,13 @@ interface Context {
 
 function contextOf(countryCell: string, heading: Heading, hints: Hints): Context {
   // A country that is not known is passed on as it is, so that the row is refused for it.
-  const country = /\p{L}/u.test(countryCell) ? (countryOfCell(countryCell) ?? countryCell) : hints.country;
+  const country = /[\p{L}\p{N}]/u.test(countryCell) ? (countryOfCell(countryCell) ?? countryCell) : hints.country;
   const label = hints.type ? null : labelIn(country, heading);
   const [types] = label && country ? scopesOf(split(`${label}: 1`), country) : [];
   return { country, label, soleType: types?.length === 1 && types[0]?.country === country ? types[0]?.id : undefined };
 }
 
-export type RequestMaker = (id: string, countryCell: string | undefined) => VerifyRequest;
+type RequestMaker = (id: string, countryCell: string | undefined) => VerifyRequest;
 
 /**
  * The heading goes in front of the ID as its label, as in `VAT: 923609016`. Digits that fail under their label are

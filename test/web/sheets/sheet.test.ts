@@ -219,9 +219,13 @@ describe('hints', () => {
     ['the country column can be turned off', 'Org.nr,Land\n310000108,DE', { countryColumn: 'none' }, ['no_orgnr']],
   ])('%s', async (_, text, options, ids) => expect(await idsIn(text, options)).toEqual(ids));
 
-  it('a country that is not known refuses the row, and is not guessed', async () => {
-    await expect(idsIn('VAT,Country\n999000105,DE\n310000108,Atlantis')).rejects.toThrow('Unknown country "Atlantis"');
-  });
+  it.each(['Atlantis', '276'])(
+    'the unknown country %s refuses the row, and the option does not stand in',
+    async (cell) => {
+      const text = `VAT,Country\n999000105,DE\n310000108,${cell}`;
+      await expect(idsIn(text, { country: 'NO' })).rejects.toThrow(`Unknown country "${cell}"`);
+    },
+  );
 });
 
 it.each([
