@@ -1,17 +1,8 @@
-import { existsSync } from 'node:fs';
-import { environmentVariables, readConfig } from '../config.js';
 import { badInput } from '../engine/errors.js';
 import { backUp } from '../store/backup.js';
 import { engineOf } from '../store/database.js';
 import { openSqlite } from '../store/sqlite.js';
-
-/** Opening a SQLite file creates it, so a command run in the wrong folder would seem to succeed. */
-export function existingDatabase(): string {
-  const { databaseUrl } = readConfig(environmentVariables());
-  if (engineOf(databaseUrl) === 'sqlite' && !existsSync(databaseUrl))
-    throw badInput(`There is no database at ${databaseUrl}. Set DATABASE_URL.`);
-  return databaseUrl;
-}
+import { existingDatabase } from './existing-database.js';
 
 /** Runs no migration, so that a copy made before an upgrade is one that the old version can open. */
 export async function backup(file: string): Promise<void> {

@@ -2,7 +2,7 @@ import { badInput } from '../engine/errors.js';
 import { DAY, instantAt, isDay } from '../engine/time.js';
 import { pruneJobs } from '../jobs/prune.js';
 import { prune } from '../store/prune.js';
-import { existingDatabase } from './backup.js';
+import { existingDatabase } from './existing-database.js';
 import { withApp } from './with-app.js';
 
 interface Options {

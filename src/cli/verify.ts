@@ -1,3 +1,4 @@
+import { localPrincipal } from '../accounts/principal.js';
 import type { Directory } from '../engine/directory.js';
 import { presentationOf } from '../engine/entity/presentation.js';
 import type { EntityView } from '../engine/entity/views.js';
@@ -12,7 +13,7 @@ import { caveatsOf, isUnborn, statedEntity, summaryRows } from '../web/evidence/
 import { eventText, factText, registryName, sentenceCase, sourceText, typeName } from '../web/words.js';
 import { EXIT } from './exit.js';
 import { printable, table } from './terminal.js';
-import { localPrincipal, withApp } from './with-app.js';
+import { withApp } from './with-app.js';
 
 interface Options {
   type?: string;
@@ -98,7 +99,7 @@ export async function verify(id: string, { type, country, asOf, json, sandbox }:
   const order = orderOf({ id, type, country });
   if (asOf !== undefined) checkAsOf(asOf);
   await withApp(sandbox, async (app) => {
-    const session = new Session(app, localPrincipal(app));
+    const session = new Session(app, localPrincipal(app.environment));
     const verification = await session.verify(order);
     const { directory } = session.world;
     process.exitCode = exitStatus(verification.report);

@@ -1,4 +1,3 @@
-import { localPrincipal as local, type Principal } from '../accounts/principal.js';
 import { type App, createApp } from '../app.js';
 import { environmentVariables, readConfig } from '../config.js';
 import type { Log } from '../engine/ports.js';
@@ -17,8 +16,4 @@ export async function withApp(sandbox: boolean | undefined, work: (app: App) => 
   } finally {
     await app.close();
   }
-}
-
-export function localPrincipal({ environment }: App): Principal {
-  return local(environment);
 }

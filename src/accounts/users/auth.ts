@@ -15,7 +15,7 @@ export interface Auth {
   signOut(cookie: string): Promise<string[]>;
 }
 
-export interface AuthOptions {
+interface AuthOptions {
   db: Db;
   engine: Engine;
   log: Log;

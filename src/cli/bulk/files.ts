@@ -8,7 +8,7 @@ import { MAX_FILE_BYTES } from '../../web/sheets/grid.js';
 import { printable } from '../terminal.js';
 import { onInterrupt } from './interrupt.js';
 
-export type Write = (pieces: Iterable<string>) => Promise<void>;
+type Write = (pieces: Iterable<string>) => Promise<void>;
 
 const STANDARD_STREAM = '-';
 const REASONS: Record<string, string> = {

@@ -1,12 +1,14 @@
 // Checks a sheet with the registries: each distinct ID once, and each registry's IDs in a lane of their own.
+
 import { setMaxListeners } from 'node:events';
+import { localPrincipal } from '../../accounts/principal.js';
 import type { App } from '../../app.js';
 import { groupBy } from '../../engine/lists.js';
 import { type Order, orderOf } from '../../engine/request.js';
 import { SECOND } from '../../engine/time.js';
 import { Session } from '../../resolvers/session.js';
 import { verificationWrite } from '../../store/evidence.js';
-import { localPrincipal, withApp } from '../with-app.js';
+import { withApp } from '../with-app.js';
 import { onInterrupt } from './interrupt.js';
 import { type LaneWork, runLane } from './lane.js';
 import type { Ledger } from './ledger.js';
@@ -43,7 +45,7 @@ async function resume(
   progress: Progress,
 ): Promise<string> {
   const now = app.clock.now();
-  const { reference, earlier } = await findRun(app.db, localPrincipal(app), {
+  const { reference, earlier } = await findRun(app.db, localPrincipal(app.environment), {
     keys: [...jobs.keys()],
     requester: terms.requester?.value ?? '',
     since: now - app.config.lifetimes.confirmed * SECOND,
@@ -64,7 +66,7 @@ async function resume(
 async function run(app: App, ledger: Ledger, progress: Progress, terms: Terms): Promise<void> {
   const { clock } = app;
   const { sheet } = ledger;
-  const principal = localPrincipal(app);
+  const principal = localPrincipal(app.environment);
   const startedAt = clock.now();
   const jobs = await jobsIn(app, ledger, progress);
   const reference = await resume(app, jobs, terms, ledger, progress);

@@ -5,7 +5,7 @@ import type { Verdict } from '../../engine/verification.js';
 import { VERDICT_TITLES } from '../../web/words.js';
 import { table } from '../terminal.js';
 
-export interface Screen {
+interface Screen {
   isTTY?: boolean;
   columns?: number;
   write(text: string): unknown;

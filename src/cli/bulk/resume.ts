@@ -15,7 +15,7 @@ export function checkKey({ input, syntax }: Pick<ParsedId, 'input' | 'syntax'>, 
   return `${input.type}:${input.value}${syntax.valid ? '' : ` ${syntax.message}`}`;
 }
 
-export interface Run {
+interface Run {
   reference: string;
   /** What the run had settled before it was interrupted, newest first, each with its `checkKey`. */
   earlier: AsyncIterable<[string, Verification]> | [];

@@ -3,7 +3,7 @@ import { badInput, FirmgraphError, limitExceeded } from '../../engine/errors.js'
 import { readBody } from '../body.js';
 import { HTTP_STATUS, logFault } from '../graphql/errors.js';
 import type { PageContext } from './context.js';
-import { TooManyRequests } from './lockout.js';
+import { TooManyRequests } from './too-many-requests.js';
 
 const MAX_FORM_BYTES = 64 * 1024;
 

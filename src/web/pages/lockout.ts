@@ -1,8 +1,8 @@
 // Limits on guessing passwords and on making accounts, by the caller's address.
 import { LRUCache } from 'lru-cache';
-import { FirmgraphError } from '../../engine/errors.js';
-import { type Clock, HOUR, MINUTE, SECOND } from '../../engine/time.js';
+import { type Clock, HOUR, MINUTE } from '../../engine/time.js';
 import type { Window } from '../../store/window.js';
+import { TooManyRequests } from './too-many-requests.js';
 
 const LIMITS = {
   failure: [10, 15 * MINUTE],
@@ -10,19 +10,6 @@ const LIMITS = {
   attempt: [20, MINUTE],
   signUp: [10, HOUR],
 } as const;
-
-export class TooManyRequests extends FirmgraphError {
-  readonly seconds: number;
-
-  constructor(what: string, waitMs: number) {
-    const seconds = Math.max(Math.ceil(waitMs / SECOND), 1);
-    super(
-      'RATE_LIMITED',
-      `${what} Try again in ${seconds > 90 ? `${Math.ceil(seconds / 60)} minutes` : `${seconds} s`}.`,
-    );
-    this.seconds = seconds;
-  }
-}
 
 export class Lockout {
   /** A window cannot be read without adding to it, so the end of a full one is noted here. */

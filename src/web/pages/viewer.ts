@@ -9,8 +9,8 @@ import { type Day, dayOf, instantAt, MINUTE } from '../../engine/time.js';
 import type { Services } from '../../resolvers/services.js';
 import { Session } from '../../resolvers/session.js';
 import type { PageContext, PageEnv, Site, Viewer } from './context.js';
-import { TooManyRequests } from './lockout.js';
 import { isUnasked } from './protection.js';
+import { TooManyRequests } from './too-many-requests.js';
 
 /** Says `test` while the viewer has switched to test data. */
 export const DATA_COOKIE = 'firmgraph.data';

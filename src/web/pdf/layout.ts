@@ -9,7 +9,7 @@ import { type Line, linesOf } from './lines.js';
 export const PAGE = { width: 595.28, height: 841.89, margin: 44 };
 export const WIDTH = PAGE.width - 2 * PAGE.margin;
 
-export interface Look {
+interface Look {
   face: Face;
   size: number;
   colour: string;
@@ -59,7 +59,7 @@ const TONES: Record<Tone, { colour: string; fill: string }> = {
   neutral: { colour: '#2c3e57', fill: '#e9edf3' },
 };
 
-export interface Box {
+interface Box {
   paragraphs: (readonly [string, Look])[];
   x: number;
   width: number;

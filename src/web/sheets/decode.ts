@@ -3,7 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import { badInput } from '../../engine/errors.js';
 import { type Note, quoted } from './grid.js';
 
-export interface Decoded {
+interface Decoded {
   text: string;
   notes: Note[];
 }

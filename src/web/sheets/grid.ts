@@ -19,7 +19,7 @@ export interface Note {
 export const MAX_FILE_BYTES = 100 * 1024 * 1024;
 
 /** Rows and columns are limited as in Excel. The rest keeps a small file from standing for a huge table. */
-export const MOST = { rows: 1_048_576, columns: 16_384, cells: 20_000_000, characters: 200_000_000 } as const;
+const MOST = { rows: 1_048_576, columns: 16_384, cells: 20_000_000, characters: 200_000_000 } as const;
 
 export function checkSize(what: keyof typeof MOST, count: number): void {
   if (count <= MOST[what]) return;

@@ -12,7 +12,7 @@ export interface ReadOptions {
   sheet?: string | undefined;
 }
 
-export interface Contents {
+interface Contents {
   grids: Grid[];
   /** For the results. Excel splits at semicolons where that is what it writes, and elsewhere at commas. */
   delimiter: ',' | ';';

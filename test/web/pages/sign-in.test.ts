@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { localPath } from '../../../src/web/pages/protection.js';
+import { rowsOf } from '../../store/fixtures.js';
 import { testServer } from '../../support/server.js';
 import { databases } from '../../support/services.js';
 import { addUser, FJORDLYS, member, PASSWORD, visitorOf } from './support.js';
 
 const keyed = (env, options) => testServer({ FIRMGRAPH_AUTH: 'keys', ...env }, options);
-const rowsOf = ({ app }, table) => app.db.selectFrom(table).selectAll().execute();
 
 describe.for(await databases())('on $name', ({ newDatabase }) => {
   test('a session holds on every instance, and signing out ends it on all', async () => {

@@ -10,7 +10,7 @@ export interface Axis {
   years: Day[];
 }
 
-export interface Stretch {
+interface Stretch {
   from: Day;
   to: Day;
   /** False where an end of it is not on record. */

@@ -9,8 +9,8 @@ import { Card } from '../parts/blocks.js';
 import { counted } from '../parts/format.js';
 import type { IconName } from '../parts/icons.js';
 import { type Column, Table } from '../parts/table.js';
+import { Banner, BannerLink } from './banner.js';
 import { lookupLink, type Query } from './query.js';
-import { Banner, Tool } from './verdict.js';
 
 const CHOOSE = 'A name is not a verdict. Choose an organisation to check its ID.';
 
@@ -47,9 +47,9 @@ export function Matches({ c, resolution, query }: { c: PageContext; resolution: 
     `Searched ${timeText(resolvedAt)}`,
   ];
   const pdf = (
-    <Tool href={documentPath(c, id, 'pdf')} icon="file">
+    <BannerLink href={documentPath(c, id, 'pdf')} icon="file">
       Evidence PDF
-    </Tool>
+    </BannerLink>
   );
   return (
     <>

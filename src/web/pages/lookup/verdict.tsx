@@ -1,55 +1,18 @@
-import type { Child } from 'hono/jsx';
-import { type Absent, present } from '../../../engine/lists.js';
+import { present } from '../../../engine/lists.js';
 import type { Verdict, Verification } from '../../../engine/verification.js';
 import { timeText, typeName, VERDICT_TITLES } from '../../words.js';
 import type { Html, PageContext } from '../context.js';
 import { apiShowsSameData, documentPath } from '../documents.js';
-import { type Tone, VERDICT_LOOKS } from '../parts/badges.js';
+import { VERDICT_LOOKS } from '../parts/badges.js';
 import { linkTo } from '../parts/format.js';
-import { Icon, type IconName } from '../parts/icons.js';
-import { lookupLink, mayBeName, type Query } from './query.js';
+import { Banner, BannerLink } from './banner.js';
+import { mayBeName } from './name-or-id.js';
+import { lookupLink, type Query } from './query.js';
 
 const ADVICE: Partial<Record<Verdict, string>> = {
   NOT_REGISTERED: 'The number is well formed, and this is the registry’s own answer.',
   UNAVAILABLE: 'This is neither a yes nor a no, and it did not count against your quota.',
 };
-
-interface BannerProps {
-  tone: Tone;
-  icon: IconName;
-  title: string;
-  /** What was asked, and when. */
-  particulars: (string | Absent)[];
-  actions: Child;
-  children: Child;
-}
-
-export function Banner({ tone, icon, title, particulars, actions, children }: BannerProps): Html {
-  return (
-    <section class={`verdict ${tone}`} aria-label="Result">
-      <Icon name={icon} />
-      <div>
-        <h2>{title}</h2>
-        {children}
-        <ul class="particulars">
-          {present(particulars).map((text) => (
-            <li>{text}</li>
-          ))}
-        </ul>
-      </div>
-      <div class="row">{actions}</div>
-    </section>
-  );
-}
-
-export function Tool({ href, icon, children }: { href: string; icon: IconName; children: Child }): Html {
-  return (
-    <a class="button quiet" href={href}>
-      <Icon name={icon} />
-      {children}
-    </a>
-  );
-}
 
 /** It reads the stored verification, so running it costs no check. */
 function graphiqlLink(id: string, asOf: string): string {
@@ -85,18 +48,18 @@ export function VerdictBanner({
   const { verdict } = decision;
   const actions = (
     <>
-      <Tool href={documentPath(c, id, 'pdf')} icon="file">
+      <BannerLink href={documentPath(c, id, 'pdf')} icon="file">
         Evidence PDF
-      </Tool>
+      </BannerLink>
       {apiShowsSameData(c) && (
-        <Tool href={graphiqlLink(id, query.asOf)} icon="code">
+        <BannerLink href={graphiqlLink(id, query.asOf)} icon="code">
           Open in GraphiQL
-        </Tool>
+        </BannerLink>
       )}
       {syntax.valid && (
-        <Tool href={lookupLink({ ...query, type: query.type || (input.type ?? ''), check: '' })} icon="again">
+        <BannerLink href={lookupLink({ ...query, type: query.type || (input.type ?? ''), check: '' })} icon="again">
           Check again
-        </Tool>
+        </BannerLink>
       )}
     </>
   );

@@ -6,7 +6,7 @@ import type { Html, PageContext } from '../context.js';
 import { isAdmin } from '../viewer.js';
 import { Action } from './fields.js';
 
-export interface PageOptions {
+interface PageOptions {
   title: string;
   narrow?: boolean;
 }

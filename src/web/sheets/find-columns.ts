@@ -16,7 +16,7 @@ export interface ColumnOptions extends Hints {
   nameColumn?: string | undefined;
 }
 
-export interface Columns {
+interface Columns {
   id: Column;
   country: Column | null;
   name: Column | null;
