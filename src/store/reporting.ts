@@ -90,10 +90,6 @@ export async function latestChecks(db: Db, account: string, most: number): Promi
     .slice(0, most);
 }
 
-export function usersOf(db: Db, account: string): Promise<{ email: string; admin: boolean | number }[]> {
-  return db.selectFrom('users').select(['email', 'admin']).where('account', '=', account).orderBy('email').execute();
-}
-
 export function verdictsOfBatch(db: Db, batch: string): Promise<{ verdict: Verdict; count: number }[]> {
   return db
     .selectFrom('batch_results')

@@ -1,23 +1,35 @@
-import { Hono } from 'hono';
+import { type Context, Hono } from 'hono';
 import { storedVerification } from '../resolvers/evidence.js';
+import { storedResolution } from '../resolvers/resolution.js';
 import { verificationDocument } from './evidence/document.js';
 import type { Exchange } from './exchange.js';
+
+const PRIVATE = { 'cache-control': 'private, no-store' };
+
+const idOf = (file: string): string => file.replace(/\.\w+$/, '');
+
+function pdfReply(c: Context, id: string, pdf: Uint8Array<ArrayBuffer>): Response {
+  const headers = { 'content-type': 'application/pdf', 'content-disposition': `inline; filename="${id}.pdf"` };
+  return c.body(pdf, 200, { ...PRIVATE, ...headers });
+}
 
 export const evidenceRoutes = new Hono<{ Bindings: Exchange }>();
 
 evidenceRoutes.get('/verifications/:file{[^/]+\\.(?:json|pdf)}', async (c) => {
   const { session } = c.env;
+  const { directory } = session.world;
   const file = c.req.param('file');
-  const verification = await storedVerification(session, file.replace(/\.\w+$/, ''));
+  const verification = await storedVerification(session, idOf(file));
   if (!verification) return c.notFound();
-  c.header('cache-control', 'private, no-store');
-  if (file.endsWith('.json')) return c.json(verificationDocument(verification, session.world.directory));
-  const pdf = await (await import('./evidence/verification-pdf.js')).verificationPdf(
-    verification,
-    session.world.directory,
-  );
-  return c.body(pdf, 200, {
-    'content-type': 'application/pdf',
-    'content-disposition': `inline; filename="${verification.id}.pdf"`,
-  });
+  if (file.endsWith('.json')) return c.json(verificationDocument(verification, directory), 200, PRIVATE);
+  const { verificationPdf } = await import('./evidence/verification-pdf.js');
+  return pdfReply(c, verification.id, await verificationPdf(verification, directory));
+});
+
+evidenceRoutes.get('/resolutions/:file{[^/]+\\.pdf}', async (c) => {
+  const { session } = c.env;
+  const resolution = await storedResolution(session, idOf(c.req.param('file')));
+  if (!resolution) return c.notFound();
+  const { resolutionPdf } = await import('./evidence/resolution-pdf.js');
+  return pdfReply(c, resolution.id, await resolutionPdf(resolution, session.world.directory));
 });

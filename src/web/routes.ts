@@ -8,7 +8,6 @@ import { evidenceRoutes } from './evidence-routes.js';
 import type { Exchange, OpenExchange } from './exchange.js';
 import { errorReply } from './graphql/errors.js';
 import type { Metrics } from './metrics.js';
-import { resolutionRoutes } from './resolution-routes.js';
 
 const READY_TIMEOUT_MS = 2000;
 
@@ -28,9 +27,7 @@ function withJsonErrors<Bindings extends { log: Log }>(
 }
 
 /** An account's documents. The gate stands before all of these. */
-export const accountRoutes = withJsonErrors(new Hono<{ Bindings: Exchange }>())
-  .route('/', evidenceRoutes)
-  .route('/', resolutionRoutes);
+export const accountRoutes = withJsonErrors(new Hono<{ Bindings: Exchange }>()).route('/', evidenceRoutes);
 
 /** For probes, the operator's monitoring and Stripe, none of which has an API key. */
 export function serviceRoutes(metrics: Metrics, world: World): Hono<{ Bindings: OpenExchange }> {

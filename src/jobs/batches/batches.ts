@@ -36,12 +36,16 @@ function essentials(request: VerifyRequest): VerifyRequest {
 
 export const isFinished = ({ status }: BatchRow): boolean => status === 'DONE' || status === 'CANCELLED';
 
-/** A key that was used before gives that batch, with `otherItems` set if it was ordered for different ones. */
+/**
+ * A key that was used before gives that batch, with `otherItems` set if it was ordered for different ones. `alongside`
+ * stores what belongs to a new batch, in the same transaction.
+ */
 export async function createBatch(
   desk: Desk,
   { account, environment }: Owner,
   items: readonly VerifyRequest[],
   key: string | null,
+  alongside?: (trx: Db, id: string) => Promise<unknown>,
 ): Promise<BatchRow & { otherItems: boolean }> {
   if (items.length > MAX_BATCH_ITEMS)
     throw limitExceeded(`A batch may have at most ${MAX_BATCH_ITEMS} items, but this has ${items.length}.`);
@@ -94,6 +98,7 @@ export async function createBatch(
     if (unfinished.length > MAX_UNFINISHED_BATCHES)
       throw limitExceeded(`At most ${MAX_UNFINISHED_BATCHES} batches may be unfinished at once.`);
     await enqueue(trx, pages);
+    await alongside?.(trx, id);
     return row;
   });
   desk.wake();

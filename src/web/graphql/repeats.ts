@@ -28,14 +28,15 @@ export interface Answered {
 }
 
 interface Remembered {
-  check: Repeat;
+  /** A `Repeat` as JSON, which takes a third of the memory. */
+  check: string;
   contentType: string;
   template: Template;
 }
 
 export const MAX_REPEAT_BYTES = 32 * 1024;
-const MEMORY_BYTES = 24 * 1024 * 1024;
-const ENTRY_BYTES = 800;
+const MEMORY_BYTES = 20 * 1024 * 1024;
+const ENTRY_BYTES = 250;
 
 /** Null for a request with parts that are not of the usual kinds. Its `extensions` have no effect here. */
 export function likenessOf(
@@ -58,7 +59,7 @@ export function likenessOf(
 export class Repeats {
   readonly #remembered = new LRUCache<string, Remembered>({
     maxSize: MEMORY_BYTES,
-    sizeCalculation: ({ template }) => template.length + ENTRY_BYTES,
+    sizeCalculation: ({ check, template }) => check.length + template.length + ENTRY_BYTES,
   });
 
   constructor(private readonly services: Services) {}
@@ -66,9 +67,12 @@ export class Repeats {
   /** False when the request must go the long way. */
   async answer({ key, reference }: Likeness, principal: Principal, response: ServerResponse): Promise<boolean> {
     const known = this.#remembered.get(key);
+    if (!known) return false;
     // A refusal, too, is left to the long way, which words it as GraphQL does.
-    const stamp = known && (await repeat(this.services, principal, known.check, reference).catch(() => null));
-    if (!known || !stamp) return false;
+    const stamp = await repeat(this.services, principal, JSON.parse(known.check) as Repeat, reference).catch(
+      () => null,
+    );
+    if (!stamp) return false;
     const reply = filled(known.template, stamp);
     response
       .writeHead(200, { 'content-type': known.contentType, 'content-length': Buffer.byteLength(reply) })
@@ -81,6 +85,7 @@ export class Repeats {
     const check = result?.data && !result.errors && contentType?.includes('json') && session.repeatable();
     const fields = check && document && stampFieldsOf(document, operationName, variable);
     if (!check || !fields || !contentType) return void this.#remembered.delete(key);
-    this.#remembered.set(key, { check, contentType, template: templateOf(result?.data ?? {}, fields) });
+    const template = templateOf(result?.data ?? {}, fields);
+    this.#remembered.set(key, { check: JSON.stringify(check), contentType, template });
   }
 }

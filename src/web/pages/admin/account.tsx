@@ -3,9 +3,10 @@ import { stripeDashboardUrl } from '../../../accounts/billing/links.js';
 import type { StripeSettings } from '../../../accounts/billing/settings.js';
 import { listKeys } from '../../../accounts/keys.js';
 import { limitsOf } from '../../../accounts/plans.js';
+import { listUsers } from '../../../accounts/users/users.js';
 import { dayOf } from '../../../engine/time.js';
 import type { AccountRow } from '../../../store/account-tables.js';
-import { accountsWithUsage, dailyCounts, latestChecks, usersOf } from '../../../store/reporting.js';
+import { accountsWithUsage, dailyCounts, latestChecks } from '../../../store/reporting.js';
 import type { VerificationRow } from '../../../store/tables.js';
 import type { Html, PageContext } from '../context.js';
 import { Badge, EnvironmentBadge, VerdictBadge } from '../parts/badges.js';
@@ -46,7 +47,7 @@ export async function accountPage(c: PageContext): Promise<Response> {
     listKeys(db, account.id),
     dailyCounts(db, account.id, todayOf(c)),
     latestChecks(db, account.id, CHECKS_SHOWN),
-    usersOf(db, account.id),
+    listUsers(db, account.id),
   ]);
   const limits = limitsOf(account, plans);
   const usage = usageFrom(account.live, limits.quota, clock.now());

@@ -52,15 +52,15 @@ export async function batchFromFile(
     }
     await breather();
   }
-  const batch = await createBatch(services, principal, requests, null);
   const repeats = rows.length > requests.length ? ['Rows with the same ID share one check.'] : [];
   const notes = storable([...sheet.notes.map(({ message }) => message), ...repeats].join(' '));
-  const name = storable(file.name.slice(0, 100));
-  await services.db
-    .insertInto('uploads')
-    .values({ batch: batch.id, name, notes, sheet: JSON.stringify(kept) })
-    .execute();
-  return batch;
+  const upload = { name: storable(file.name.slice(0, 100)), notes, sheet: JSON.stringify(kept) };
+  return createBatch(services, principal, requests, null, (trx, batch) =>
+    trx
+      .insertInto('uploads')
+      .values({ batch, ...upload })
+      .execute(),
+  );
 }
 
 /** By batch. One that was ordered through the API has none. */
