@@ -68,9 +68,9 @@ export function masked(text: string, mask: string): string {
 
 export function defineIdType(rule: Rule): IdType {
   const { id, name, country, kind, example, prefix = '', suffix = '', aliases, padTo = 0, canonical, encodes } = rule;
-  const { padFrom = padTo - 3 } = rule;
+  const { padFrom = padTo - 3, pattern, lengths, wrongLength, component, passes, display } = rule;
   const bodyOf = (value: string): string => value.slice(prefix.length, value.length - suffix.length);
-  const expected = [prefix, rule.shape, suffix].filter(Boolean).join(', then ');
+  const expectation = `${name}: expected ${[prefix, rule.shape, suffix].filter(Boolean).join(', then ')}, as in ${example}.`;
 
   function withoutAlias(bare: string): string {
     if (prefix && bare.startsWith(prefix)) return bare;
@@ -85,35 +85,38 @@ export function defineIdType(rule: Rule): IdType {
 
   function check(value: string): Flaw | null {
     const body = bodyOf(value);
-    if (!value.startsWith(prefix) || !value.endsWith(suffix) || !rule.pattern.test(body)) {
-      const byLength = rule.wrongLength?.test(body) ?? !(rule.lengths.includes(body.length) || /[^A-Z\d]/.test(body));
-      const problem = byLength && !rule.pattern.test(body) ? 'LENGTH' : 'FORMAT';
-      return { problem, message: `${name}: expected ${expected}, as in ${example}.` };
+    if (!pattern.test(body)) {
+      const byLength = wrongLength?.test(body) ?? !(lengths.includes(body.length) || /[^A-Z\d]/.test(body));
+      return { problem: byLength ? 'LENGTH' : 'FORMAT', message: expectation };
     }
-    const wrongPart = notAllZeros(body) ?? rule.component?.(body);
+    if (!value.startsWith(prefix) || !value.endsWith(suffix)) return { problem: 'FORMAT', message: expectation };
+    const wrongPart = notAllZeros(body) ?? component?.(body);
     if (wrongPart) return { problem: 'COMPONENT', message: `${name}: ${wrongPart}.` };
-    if (rule.passes?.(body) === false) {
+    if (passes?.(body) === false) {
       return { problem: 'CHECKSUM', message: `${name}: the check digit does not match. Look for a typing mistake.` };
     }
     return null;
   }
 
+  function padded(value: string): string {
+    const body = bodyOf(value);
+    return body.length < padFrom ? value : prefix + body.padStart(padTo, '0') + suffix;
+  }
+
+  // Every key is always there, so that V8 gives all types one layout. A bare number is put to each of them.
   return {
     id,
     name,
     country,
     kind,
     example,
-    checksum: rule.passes !== undefined,
-    ...(prefix && { prefix }),
+    checksum: passes !== undefined,
+    prefix: rule.prefix,
     compact: rule.compact ?? compact,
     check,
-    display: (value) => rule.display?.(bodyOf(value)) ?? value,
-    ...(padTo > 0 && {
-      padded: (value: string) =>
-        bodyOf(value).length < padFrom ? value : prefix + bodyOf(value).padStart(padTo, '0') + suffix,
-    }),
-    ...(canonical && { canonical }),
-    ...(encodes && { encodes: (value: string) => encodes(bodyOf(value)) }),
+    display: (value) => display?.(bodyOf(value)) ?? value,
+    padded: padTo > 0 ? padded : undefined,
+    canonical,
+    encodes: encodes && ((value) => encodes(bodyOf(value))),
   };
 }

@@ -31,7 +31,7 @@ export interface IdType {
   /** Whether `check` verifies a check digit. */
   checksum: boolean;
   /** The letters that the compact form starts with and that people may leave out: `DE`, `EL`, `CHE`. */
-  prefix?: string;
+  prefix?: string | undefined;
   /**
    * The compact form of `text`, which is upper case and free of labels and invisible characters, but still has its
    * spaces and ASCII separators. Adds a missing prefix or suffix and mends nothing else. Never throws.
@@ -42,8 +42,8 @@ export interface IdType {
   /** How a valid compact form is printed at home. */
   display(value: string): string;
   /** The compact form with lost leading zeros put back, where the type has them. */
-  padded?(value: string): string;
+  padded?: ((value: string) => string) | undefined;
   /** The one spelling of a number that has several compact forms, as the Swiss VAT number has in three languages. */
-  canonical?(value: string): string;
-  encodes?(value: string): Encoded;
+  canonical?: ((value: string) => string) | undefined;
+  encodes?: ((value: string) => Encoded) | undefined;
 }

@@ -67,6 +67,17 @@ describe('inference', () => {
     expect(typesRead('556012-5790')).toEqual(['se_orgnr']);
   });
 
+  it('offers for a bare number every type that takes it with no more than its prefix or suffix', () => {
+    for (const raw of idTypes.map(({ example }) => example.replace(/\D/g, ''))) {
+      const unmended = idTypes
+        .filter(({ id }) => id !== 'xi_vat' && id !== 'mc_vat')
+        .flatMap(({ id }) => parseId(raw, { type: id }).readings)
+        .filter(({ repairs }) => repairs.every((repair) => repair.startsWith('missing-')))
+        .map(({ id }) => id.type);
+      expect(parseId(raw).input.candidates.map(({ type }) => type)).toEqual(expect.arrayContaining(unmended));
+    }
+  });
+
   it('leaves the type open when several fit, with checksummed ones first and none padded', () => {
     const { input, syntax, readings } = parseId('923609016');
     expect(input).toMatchObject({ type: null, value: '923609016' });

@@ -1,7 +1,7 @@
 import type { IdType } from '../id-type.js';
 import { lei } from '../lei.js';
 import { digitCount, least, repairCount } from './rank.js';
-import { type Attempt, attempt, hasShape, isOneCountry, isPadded } from './repairs.js';
+import { type Attempt, attempt, hasShape, isOneCountry, isPadded, unmendedFits } from './repairs.js';
 import { anyType, preferring, type Scope, scopesOf, typesOf } from './scope.js';
 import type { Cut, Split } from './split.js';
 
@@ -23,6 +23,8 @@ const hasShapeUnpadded = (one: Attempt): boolean => hasShape(one) && !isPadded(o
 
 /** The best that one type makes of the cuts: the longest valid one, else the longest of its shape, else the barest. */
 export function readAs(type: IdType, cuts: readonly Cut[]): Attempt {
+  const [only] = cuts;
+  if (only && cuts.length === 1) return attempt(type, only);
   const wordy = type === lei || type.example.includes(' ');
   const worthTrying = cuts.filter(({ margin }, index) => wordy || margin <= WIDEST_MARGIN || index === cuts.length - 1);
   const attempts = worthTrying.map((cut) => attempt(type, cut));
@@ -59,8 +61,17 @@ function rivalFits(parts: Split, country: string | null): Attempt[] {
     .filter((fit) => isValid(fit) && keepsLetters(fit) && !(isPadded(fit) && !country));
 }
 
+function bareNumberIn({ cuts: [cut, ...others] }: Split): Cut | null {
+  return cut && others.length === 0 && !cut.dropsText && /^[\d ./-]+$/.test(cut.text) ? cut : null;
+}
+
 export function infer(parts: Split, country: string | null): Inference {
   const scopes = scopesOf(parts, country);
+  // Fewer repairs win, so a bare number that some type takes as it is need not be mended for a hundred others.
+  const bare = scopes[0] === anyType && bareNumberIn(parts);
+  const unmended = bare ? unmendedFits(anyType, bare) : [];
+  if (unmended.length > 0) return { fits: unmended, nearest: null };
+
   const readings = scopes.map((scope) => scope.map((type) => readAs(type, parts.cuts)));
   const [attempts = []] = preferring(readings, (scope) => scope.some(hasShape));
 

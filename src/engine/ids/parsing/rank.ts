@@ -1,5 +1,4 @@
 // Chooses among the valid readings of one input.
-import { displayOf } from '../catalogue.js';
 import type { TypeCandidate } from '../parsed-id.js';
 import { type Attempt, isOneCountry, isPadded } from './repairs.js';
 import { preferring } from './scope.js';
@@ -74,8 +73,9 @@ export function candidatesOf(best: readonly Attempt[], fits: readonly Attempt[])
   ].sort((a, b) => b.weight - a.weight);
   const total = weighed.reduce((sum, { weight }) => sum + weight, 0);
   return weighed.map(({ fit, weight }) => {
-    const id = { type: fit.type.id, value: fit.value };
+    const { type, value } = fit;
     // Rounding down to a power of two keeps the sum at or below 1 in floating point too.
-    return { ...id, display: displayOf(id), confidence: Math.floor((weight / total) * 1024) / 1024 };
+    const confidence = Math.floor((weight / total) * 1024) / 1024;
+    return { type: type.id, value, display: type.display(value), confidence };
   });
 }

@@ -1,3 +1,4 @@
+import { uniqueBy } from '../../lists.js';
 import { withoutSeparators } from '../define.js';
 import type { Flaw, IdType } from '../id-type.js';
 import { withLatinLetters } from './clean.js';
@@ -34,7 +35,7 @@ export function isPadded({ repairs }: Attempt): boolean {
 }
 
 export function isOneCountry(attempts: readonly Attempt[]): boolean {
-  return new Set(attempts.map(({ type }) => type.country)).size === 1;
+  return attempts.length > 0 && attempts.every(({ type }) => type.country === attempts[0]?.type.country);
 }
 
 function withoutOpening(text: string, type: IdType): string {
@@ -56,6 +57,10 @@ function withoutExtraPrefix(text: string, type: IdType): string {
   return code ? text.slice(2).replace(/^[ :)-]+/, '') : text;
 }
 
+function lacksSwedishSuffix(type: IdType, value: string): boolean {
+  return type.id === 'se_vat' && /^SE\d{10}$/.test(value);
+}
+
 const REPAIRS: Repair[] = [
   { name: LOOK_ALIKES, guess: false, mend: withLatinLetters },
   { name: 'doubled-prefix', guess: false, mend: withOnePrefix },
@@ -74,7 +79,7 @@ const REPAIRS: Repair[] = [
   {
     name: 'missing-suffix',
     guess: true,
-    mend: (text, type, value) => (type.id === 'se_vat' && /^SE\d{10}$/.test(value) ? `${value}01` : text),
+    mend: (text, type, value) => (lacksSwedishSuffix(type, value) ? `${value}01` : text),
   },
   {
     name: LEADING_ZEROS,
@@ -101,7 +106,7 @@ function affixRepairs(text: string, value: string, { prefix }: IdType): string[]
 
 function judge(type: IdType, cut: Cut, text: string, made: string[]): Attempt {
   const value = type.compact(text);
-  const repairs = [...new Set([...made, ...affixRepairs(text, value, type)])];
+  const repairs = uniqueBy([...made, ...affixRepairs(text, value, type)]);
   return { type, cut, value, repairs, flaw: type.check(value) };
 }
 
@@ -121,4 +126,15 @@ export function attempt(type: IdType, cut: Cut): Attempt {
     if (!guess) certain = latest;
   }
   return latest.flaw ? certain : latest;
+}
+
+/** The valid readings of bare digits that lack at most a prefix or a suffix. Far quicker than an `attempt` at each type. */
+export function unmendedFits(types: readonly IdType[], cut: Cut): Attempt[] {
+  const fits: Attempt[] = [];
+  for (const type of types) {
+    const value = type.compact(cut.text);
+    if (!type.check(value)) fits.push({ type, cut, value, repairs: affixRepairs(cut.text, value, type), flaw: null });
+    else if (lacksSwedishSuffix(type, value)) fits.push(attempt(type, cut));
+  }
+  return fits.filter(({ flaw }) => flaw === null);
 }

@@ -21,7 +21,14 @@ export function judgedByStdnum(id: string, name: string, { parts, checksum = tru
 
   function faultOf(body: string): string | undefined {
     validator ??= require(`stdnum/lib/cjs/${id.replace('_', '/')}.js`) as Validator;
-    return validator.validate(body).error?.name;
+    // It makes an Error for each refusal, and the stack trace would cost ten times as much as the check.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
+    try {
+      return validator.validate(body).error?.name;
+    } finally {
+      Error.stackTraceLimit = stackTraceLimit;
+    }
   }
 
   function component(body: string): string | null {
