@@ -14,6 +14,12 @@ export function weightedSum(digits: string, weights: readonly number[]): number 
   return sum;
 }
 
+/** The digit that brings the weighted sum to a multiple of 11, or 0 where that would take a 10. */
+export function mod11Digit(digits: string, weights: readonly number[]): number {
+  const rest = weightedSum(digits, weights) % 11;
+  return rest < 2 ? 0 : 11 - rest;
+}
+
 /** The weighted sum modulo 11. When that is 10, which no digit can show, the second weights have a turn. */
 export function mod11WithRetry(digits: string, weights: readonly number[], second: readonly number[]): number {
   const rest = weightedSum(digits, weights) % 11;

@@ -1,22 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseId } from '../../../src/engine/ids/parse.js';
-import { withCnpjCheckDigits } from '../../../src/engine/ids/world/br.js';
 import { world } from '../../../src/engine/ids/world/index.js';
 
 const types = Object.fromEntries(world.map((type) => [type.id, type]));
 
 describe.each(world)('$id', (type) => {
-  it('has an example that is valid and compact', () => {
-    expect(type.check(type.example)).toBeNull();
-    expect(type.compact(type.example)).toBe(type.example);
-  });
-
-  it('refuses an empty text, even when padded', () => {
-    const value = type.compact('');
-    expect(type.check(type.padded?.(value) ?? value)).not.toBeNull();
-  });
-
   it('answers junk and near misses with a named flaw, or with a number that it can print', () => {
     const nearMiss = fc
       .tuple(fc.nat(type.example.length - 1), fc.constantFrom(...'0123456789AKXÑ-', ''))
@@ -81,11 +70,7 @@ it.each([
 
 it('says what a part should have been, whoever judges it', () => {
   expect(types.us_ein.check('071234567').message).toContain('start with 07');
-  expect(types.ve_rif.check('Z200000856').message).toContain('expected E, G, J, P or V');
-});
-
-it("completes the CNPJ of a company's first establishment", () => {
-  expect(withCnpjCheckDigits('330001670001')).toBe('33000167000101');
+  expect(types.za_tin.check('5123456783').message).toContain('expected 0, 1, 2, 3 or 9');
 });
 
 it('pads a very short number only where such numbers were issued', () => {

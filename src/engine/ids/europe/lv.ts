@@ -17,9 +17,9 @@ function passesAsPerson(body: string): boolean {
   return ((1 + weightedSum(body, [10, 5, 8, 4, 2, 1, 6, 3, 7, 9])) % 11) % 10 === digitAt(body, 10);
 }
 
-/** Personal codes issued since 2017 start with 32 and hold no date. */
+/** Personal codes issued since 2017 start with 32 to 39 and hold no date. */
 function personalCodeFlaw(body: string): string | null {
-  if (!isPersonal(body) || body.startsWith('32')) return null;
+  if (!isPersonal(body) || pairAt(body, 0) >= 32) return null;
   return birthDateFlaw(1800 + 100 * digitAt(body, 6) + pairAt(body, 4), pairAt(body, 2), pairAt(body, 0));
 }
 

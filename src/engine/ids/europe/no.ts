@@ -1,13 +1,11 @@
 // Organisasjonsnummer: nine digits from Enhetsregisteret. Between NO and MVA it is also the VAT number.
 import { weightedSum } from '../checksums.js';
-import { defineIdType, masked } from '../define.js';
+import { defineIdType, digits, masked } from '../define.js';
 import type { IdType } from '../id-type.js';
 
 const number = {
   country: 'NO',
-  pattern: /^\d{9}$/,
-  lengths: [9],
-  shape: '9 digits',
+  ...digits(9),
   passes: (body: string): boolean => weightedSum(body, [3, 2, 7, 6, 5, 4, 3, 2, 1]) % 11 === 0,
 };
 

@@ -1,7 +1,7 @@
 // Cod unic de înregistrare (CUI): a company's number. Cod de TVA: RO and a CUI or a personal number (CNP) of 13 digits.
 // Număr de ordine în Registrul Comerțului: the trade register's number, unrelated to them.
 import { digitAt, digitsOf, weightedSum } from '../checksums.js';
-import { defineIdType, digits } from '../define.js';
+import { defineIdType, digits, digitsBetween } from '../define.js';
 import type { IdType } from '../id-type.js';
 import { birthDateFlaw, noLeadingZero, pairAt, wordsOf } from './parts.js';
 
@@ -68,7 +68,7 @@ const registerEntry: IdType = {
   },
 };
 
-const cuiLengths = [2, 3, 4, 5, 6, 7, 8, 9, 10];
+const cui = digitsBetween(2, 10);
 
 export const ro: IdType[] = [
   defineIdType({
@@ -78,8 +78,7 @@ export const ro: IdType[] = [
     kind: 'company',
     example: '1590082',
     aliases: ['RO'],
-    ...digits(...cuiLengths),
-    shape: '2 to 10 digits',
+    ...cui,
     component: noLeadingZero,
     passes: passesCui,
   }),
@@ -90,7 +89,7 @@ export const ro: IdType[] = [
     kind: 'vat',
     example: 'RO1590082',
     prefix: 'RO',
-    ...digits(...cuiLengths, 13),
+    ...digits(...cui.lengths, 13),
     shape: '2 to 10 digits, or 13 for a person',
     component: (body) => noLeadingZero(body) ?? (body.length === 13 ? personalNumberFlaw(body) : null),
     passes: (body) => (body.length === 13 ? passesPersonalNumber(body) : passesCui(body)),

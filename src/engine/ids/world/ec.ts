@@ -10,7 +10,11 @@ function component(body: string): string | null {
   return body.endsWith('000') ? 'expected an establishment number from 001 at the end' : null;
 }
 
+// The tax office has stopped giving companies a check digit. These are the serials of Guayas and Pichincha since then.
+const withoutCheckDigit = /^(?:0993[3-9]|1793[1-9])/;
+
 function passes(body: string): boolean {
+  if (withoutCheckDigit.test(body)) return true;
   const asPerson = passesLuhn(body.slice(0, 10));
   const asPublicBody = weightedSum(body, [3, 2, 7, 6, 5, 4, 3, 2, 1]) % 11 === 0;
   const asCompany = weightedSum(body, [4, 3, 2, 7, 6, 5, 4, 3, 2, 1]) % 11 === 0;

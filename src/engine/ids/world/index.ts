@@ -25,6 +25,7 @@ import { sv } from './sv.js';
 import { tw } from './tw.js';
 import { us } from './us.js';
 import { uy } from './uy.js';
+import { ve } from './ve.js';
 import { vn } from './vn.js';
 
 export const world: IdType[] = [
@@ -52,6 +53,7 @@ export const world: IdType[] = [
   ...tw,
   ...us,
   ...uy,
+  ...ve,
   ...vn,
   ...shapeOnly,
   ...stdnumTypes,

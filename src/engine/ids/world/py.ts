@@ -1,13 +1,8 @@
 // Registro Único de Contribuyentes (RUC): up to eight digits and a check digit. Paraguayan legal entities start at
 // 80000000, and a person uses the number of an identity card.
-import { digitAt, weightedSum } from '../checksums.js';
+import { digitAt, mod11Digit } from '../checksums.js';
 import { defineIdType, digitsBetween, hyphenated } from '../define.js';
 import type { IdType } from '../id-type.js';
-
-function passes(body: string): boolean {
-  const rest = weightedSum(body.padStart(9, '0'), [9, 8, 7, 6, 5, 4, 3, 2]) % 11;
-  return (rest < 2 ? 0 : 11 - rest) === digitAt(body, -1);
-}
 
 export const py: IdType[] = [
   defineIdType({
@@ -17,7 +12,7 @@ export const py: IdType[] = [
     kind: 'tax',
     example: '800280610',
     ...digitsBetween(2, 9),
-    passes,
+    passes: (body) => mod11Digit(body.padStart(9, '0'), [9, 8, 7, 6, 5, 4, 3, 2]) === digitAt(body, -1),
     display: hyphenated,
   }),
 ];

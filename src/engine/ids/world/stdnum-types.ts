@@ -159,15 +159,6 @@ export const stdnumTypes: IdType[] = [
     ...digits(8),
     padTo: 8,
   }),
-  judgedByStdnum('ve_rif', 'Venezuelan tax number (RIF)', {
-    kind: 'tax',
-    example: 'G200000856',
-    pattern: /^[A-Z]\d{9}$/,
-    lengths: [10],
-    shape: 'a letter and 9 digits',
-    parts: 'E, G, J, P or V as the letter',
-    display: (body) => masked(body, '#-########-#'),
-  }),
   judgedByStdnum('za_tin', 'South African tax reference number', {
     kind: 'tax',
     example: '9123456783',

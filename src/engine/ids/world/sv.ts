@@ -1,13 +1,12 @@
 // Número de Identificación Tributaria (NIT): a Salvadoran municipality, a date, a serial number and a check digit.
-import { digitAt, weightedSum } from '../checksums.js';
+import { digitAt, mod11Digit, weightedSum } from '../checksums.js';
 import { defineIdType, digits, masked } from '../define.js';
 import type { IdType } from '../id-type.js';
 
 function checkDigit(body: string): number {
   // Serial numbers up to 100 were issued under an older rule.
   if (body.slice(10, 13) <= '100') return (weightedSum(body, [14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2]) % 11) % 10;
-  const rest = weightedSum(body, [2, 7, 6, 5, 4, 3, 2, 7, 6, 5, 4, 3, 2]) % 11;
-  return rest < 2 ? 0 : 11 - rest;
+  return mod11Digit(body, [2, 7, 6, 5, 4, 3, 2, 7, 6, 5, 4, 3, 2]);
 }
 
 export const sv: IdType[] = [
