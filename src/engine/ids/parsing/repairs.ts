@@ -82,6 +82,18 @@ const REPAIRS: Repair[] = [
     mend: (text, type, value) => (lacksSwedishSuffix(type, value) ? `${value}01` : text),
   },
   {
+    name: 'extra-prefix',
+    guess: true,
+    // Swedish authorities put 16 where a personal number has its century.
+    mend: (text, type) => (type.id === 'se_orgnr' ? text.replace(/^16 ?(?=\d\d[2-9]\d{3}-?\d{4}$)/, '') : text),
+  },
+  {
+    name: 'extra-text',
+    guess: true,
+    // A Hungarian tax number goes on with a VAT code and a county. With code 4, the VAT number is that of a group.
+    mend: (text, type) => (type.id === 'hu_vat' ? text.replace(/(?<=\d{8})-[1235]-\d\d$/, '') : text),
+  },
+  {
     name: LEADING_ZEROS,
     guess: true,
     // Zeros go all at once. A short number that still has one has lost some other digit.
