@@ -1,4 +1,4 @@
-import { uniqueBy } from '../lists.js';
+import { present, uniqueBy } from '../lists.js';
 import { type Alignment, align } from './align.js';
 import { type Comparison, comparison } from './comparison.js';
 import { formWords, nameWords } from './forms.js';
@@ -7,6 +7,7 @@ import { formsAgree, parseName, type Reading, readingsOf } from './readings.js';
 import { sameName } from './same-name.js';
 import { overlap, romanised, scriptsDiffer, sound, withinEdits } from './spelling.js';
 import { joined, LONGEST_TEXT, wordsOf } from './text.js';
+import { withoutWindingUp } from './winding-up.js';
 
 const MOST_READINGS = 4;
 const MOST_WORDS = 24;
@@ -22,6 +23,9 @@ interface Side extends Reading {
   likeliest: boolean;
 }
 
+/** `II` and `III` would sound alike. */
+const soundUnlessSerial = (word: string): string => (isSerial(word) ? word : sound(word));
+
 function sidesOf(name: string, acrossScripts: boolean): Side[] {
   const prepared = (words: string[]): string[] => {
     const parts = words.flatMap((word) => word.match(UNSPACED_WORDS) ?? []);
@@ -36,7 +40,7 @@ function sidesOf(name: string, acrossScripts: boolean): Side[] {
       const usual = prepared(words);
       return {
         words: usual,
-        key: joined(acrossScripts ? usual.map(sound) : usual),
+        key: joined(acrossScripts ? usual.map(soundUnlessSerial) : usual),
         forms,
         asides,
         complete,
@@ -47,15 +51,15 @@ function sidesOf(name: string, acrossScripts: boolean): Side[] {
 }
 
 /** The name with a slip in its legal form put right, if it has one. */
-function withFormCorrected(name: string): string[] {
+function withFormCorrected(name: string): string | null {
   const words = nameWords(name);
-  if (words.length > MOST_WORDS) return [];
+  if (words.length > MOST_WORDS) return null;
   const known = formWords();
   const corrected = words.map((word) =>
     word.length < 5 || known.includes(word) ? word : (known.find((other) => withinEdits(word, other, 1)) ?? word),
   );
   const ownWords = (all: string[]): number => readingsOf(all)[0]?.words.length ?? 0;
-  return ownWords(corrected) < ownWords(words) ? [corrected.join(' ')] : [];
+  return ownWords(corrected) < ownWords(words) ? corrected.join(' ') : null;
 }
 
 function weight(words: string[]): number {
@@ -99,7 +103,7 @@ function compareSides(asked: Side, known: Side): Comparison {
 
 /**
  * `SAME` is one name in another spelling, script or abbreviation. `CLOSE` is a slip, another word order, number or
- * legal form, an acronym, or a name given in part.
+ * legal form, an acronym, a name given in part, or one with "in liquidation" added.
  */
 export function compareNames(asked: string, known: string): Comparison {
   const isSame = sameName(asked, known);
@@ -116,8 +120,9 @@ export function compareNames(asked: string, known: string): Comparison {
   if (left.length === 0 && right[0]?.words[0] === joined(nameWords(asked))) {
     return comparison('DIFFERENT', 0.5 + 0.5 / right[0].words.length);
   }
-  left.push(...withFormCorrected(asked).flatMap(sides));
-  right.push(...withFormCorrected(known).flatMap(sides));
+  const mended = (name: string): Side[] => present([withFormCorrected(name), withoutWindingUp(name)]).flatMap(sides);
+  left.push(...mended(asked));
+  right.push(...mended(known));
   // Two readings that both keep the legal form among their words would count it as something in common.
   return left
     .flatMap((a) => right.filter((b) => a.likeliest || b.likeliest).map((b) => compareSides(a, b)))

@@ -2,7 +2,7 @@ import { BUILDINGS } from './address-words.js';
 import { type Phrase, type Place, readPlace, type WrittenAddress } from './place.js';
 
 /** `UNKNOWN` when a side does not say. */
-export type Agreement = 'SAME' | 'DIFFERENT' | 'UNKNOWN';
+type Agreement = 'SAME' | 'DIFFERENT' | 'UNKNOWN';
 export type Part = 'country' | 'postcode' | 'town' | 'street' | 'house' | 'unit';
 export interface Agreements extends Record<Part, Agreement> {
   /** At least one of the two has a house or box number. */

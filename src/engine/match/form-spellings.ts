@@ -18,7 +18,7 @@ dac, designated activity company
 clg, company limited by guarantee
 cic, community interest company
 cio, charitable incorporated organisation
-na, national association
+na, national association, natl assn
 pty ltd, proprietary limited, pty limited, proprietary ltd, pty
 pte ltd, pte limited, private limited, private ltd
 pvt ltd, pvt limited, private limited, private ltd
@@ -74,7 +74,10 @@ slu, sociedad limitada unipersonal, sl unipersonal
 sau, sociedad anónima unipersonal, sa unipersonal
 sa de cv, sociedad anónima de capital variable
 sab de cv, sociedad anónima bursátil de capital variable
-s de rl de cv
+s de rl de cv, sociedad de responsabilidad limitada de capital variable
+s de rl, sociedad de responsabilidad limitada
+sapi de cv, sociedad anónima promotora de inversión de capital variable
+s coop, sociedad cooperativa, soc coop, società cooperativa
 lda, limitada
 ltda, limitada
 unipessoal lda, unipessoal limitada
@@ -125,6 +128,10 @@ ood, оод, дружество с ограничена отговорност
 eood, еоод, еднолично дружество с ограничена отговорност
 ooo, ооо, общество с ограниченной ответственностью, obshchestvo s ogranichennoy otvetstvennostyu
 tov, тов, товариство з обмеженою відповідальністю
+тоо, товарищество с ограниченной ответственностью
+фгуп, fgup, федеральное государственное унитарное предприятие, federal state unitary enterprise
+пат, публічне акціонерне товариство
+прат, приватне акціонерне товариство
 jsc, joint stock company, ao, ао, акционерное общество, aktsionernoe obshchestvo, акціонерне товариство
 ojsc, open joint stock company, oao, оао, открытое акционерное общество
 cjsc, closed joint stock company, zao, зао, закрытое акционерное общество
@@ -134,4 +141,7 @@ gk, godo kaisha, 合同会社
 yk, yugen kaisha, 有限会社
 有限责任公司, 有限責任公司
 fze, free zone establishment
+fzco, fzc, free zone company
+fz llc, llc fz, free zone limited liability company
+wll, with limited liability
 `;

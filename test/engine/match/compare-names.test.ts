@@ -29,6 +29,9 @@ describe('compareNames', () => {
     ['a partial name', 'Tindra', 'Tindra Shipping AS'],
     ['a partial name without spaces', 'アオバ', 'アオバ電機株式会社'],
     ['a partial name in another script', 'Aoba', 'アオバ電機株式会社'],
+    ['a company in liquidation', 'Heron Ltd', 'Heron Ltd (in liquidation)'],
+    ['a Polish one', 'Żuraw Sp. z o.o.', 'ŻURAW SPÓŁKA Z OGRANICZONĄ ODPOWIEDZIALNOŚCIĄ W UPADŁOŚCI'],
+    ['a German one', 'Grünholz GmbH', 'Grünholz GmbH i.L.'],
     ['a holding company', 'Tindra AS', 'Tindra Holding AS'],
     ['a word in brackets', 'Heron (Wales) Ltd', 'Heron Ltd'],
   ])('calls %s close', (_, a, b) => expect(levels(a, b)).toEqual(['CLOSE', 'CLOSE']));
@@ -45,6 +48,7 @@ describe('compareNames', () => {
     ['ООО Дон', 'ООО Донской'],
     ['AB Group', 'XY Group'],
     ['Heron Company', 'Walrus Company'],
+    ['Heron AG in Liquidation', 'Walrus AG in Liquidation'],
     ['', 'Heron'],
   ])('calls %s and %s different', (a, b) => expect(levels(a, b)).toEqual(['DIFFERENT', 'DIFFERENT']));
 

@@ -33,6 +33,8 @@ export const RESPELLINGS: [string, string][] = [
   ['Harbour Spa Ltd', 'Harbour Spa'],
   ['SAS AB', 'SAS Aktiebolag'],
   ['Fond A S.A.', 'Fond A'],
+  ['Heron FZCO', 'Heron Free Zone Company'],
+  ['ТОО Маяк', 'Товарищество с ограниченной ответственностью "Маяк"'],
   ['IŞIK A.Ş.', 'Işık Anonim Şirketi'],
 ];
 
@@ -47,6 +49,8 @@ export const OTHER_NAMES: [string, string][] = [
   ['Weißdorn GmbH', 'Weißdorn GmbH & Co. KG'],
   ['Weißdorn AG & Co. KG', 'Weißdorn GmbH & Co. KG'],
   ['Heron Fund II LP', 'Heron Fund III LP'],
+  ['ООО Маяк II', 'OOO Mayak III'],
+  ['Маяк VI', 'Mayak VIII'],
   ['Heron 1-23 Ltd', 'Heron 12-3 Ltd'],
   ['Heron 2 Ltd', 'Heron Ltd'],
   ['Fond A S.A.', 'Fond'],
