@@ -28,11 +28,12 @@ function lacksAnswer({ report: { issues } }: Verification): boolean {
 }
 
 /** The request is not stored with a verification, so it is told from what was asked. */
-function requestBehind({ reference, report: { input, findings, requester } }: Verification): VerifyRequest {
+function requestBehind({ reference, report: { input, issues, requester } }: Verification): VerifyRequest {
   // Whatever is malformed in it was forced the first time, or no registry would have been asked.
   const options = { force: true, requester, reference };
-  if (input.type) return { id: input.value, type: input.type, ...options };
-  const countries = uniqueBy(findings.sources.map(({ identifier }) => findIdType(identifier.type)?.country));
+  if (!issues.includes('AMBIGUOUS_TYPE')) return { id: input.value, type: input.type, ...options };
+  // All the types that fitted stay open, those without a registry too, or a doubtful number would come back as valid.
+  const countries = uniqueBy(input.candidates.map(({ type }) => findIdType(type)?.country));
   return { id: input.raw, country: countries.length === 1 ? countries[0] : null, ...options };
 }
 

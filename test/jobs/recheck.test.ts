@@ -79,6 +79,16 @@ describe('verificationRecheck', () => {
     expect(registries.calls.map(({ body }) => JSON.parse(body).requesterNumber)).toEqual(['999000105']);
   });
 
+  it('supposes no country for a bare number, though only one of its types has a registry', async () => {
+    const { verify, recheck, drain, world, completed } = await inOutage();
+    const failed = await verify('0417497106');
+    expect(failed.issues).toEqual(expect.arrayContaining(['AMBIGUOUS_TYPE', 'REGISTRY_UNREACHABLE']));
+    world.down = [];
+    await recheck(failed.id);
+    await drain();
+    expect(completed()).toMatchObject([{ type: 'be_vat', verdict: 'REVIEW', issues: ['AMBIGUOUS_TYPE'] }]);
+  });
+
   it("is refused for a check that has an answer, and for another account's", async () => {
     const { account, world, jobs } = await rig({ FIRMGRAPH_AUTH: 'keys' });
     const [own, other] = [await account('One'), await account('Two')];
