@@ -94,10 +94,18 @@ describe('a live search', () => {
     const server = await liveServer({ FIRMGRAPH_GB_COMPANIES_HOUSE_KEY: undefined });
     const { status, sourceCoverage } = await resolveAt(server, { NAME: 'Zzyzx' });
     const others = ids(adapters.filter(({ id, search }) => search && id !== 'gb-companies-house'));
-    expect([status, ids(sourceCoverage.available)]).toEqual(['UNAVAILABLE', others]);
+    expect([status, ids(sourceCoverage.available)]).toEqual(['NO_MATCH', others]);
     expect(sourceCoverage.unavailable).toEqual([
       { registry: { id: 'gb-companies-house' }, reason: expect.stringContaining('credentials') },
     ]);
+  });
+
+  it.each([
+    [{ NAME: 'Zzyzx' }, { country: 'GB' }],
+    [{ ID: 'SC090312' }, {}],
+  ])('is unavailable for %o %o when the registry that it is about has no credentials', async (hints, options) => {
+    const server = await liveServer({ FIRMGRAPH_GB_COMPANIES_HOUSE_KEY: undefined });
+    expect((await resolveAt(server, hints, options)).status).toBe('UNAVAILABLE');
   });
 
   it('asks the country and GLEIF once, and for an entity only when it is selected', async () => {

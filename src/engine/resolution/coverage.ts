@@ -9,10 +9,13 @@ export class Attendance {
   readonly #failed: SourceCoverage['unavailable'] = [];
   #missedSome = false;
 
-  /** Gives what the listing holds, which is nothing if it failed. */
-  noteListing<T>(registry: string, { items, failure }: Listing<T>): T[] {
+  /**
+   * Gives what the listing holds, which is nothing if it failed. A registry without credentials is not down and a retry
+   * will not bring it back, so it is missed only when it is `essential`: that of the very country asked about.
+   */
+  noteListing<T>(registry: string, { items, failure }: Listing<T>, essential = false): T[] {
     this.#note(registry, failure?.message);
-    if (failure) this.#missedSome = true;
+    if (failure && (essential || failure.kind !== 'unconfigured')) this.#missedSome = true;
     return items ?? [];
   }
 

@@ -95,14 +95,12 @@ export async function gather(query: Query, finder: Finder, attendance: Attendanc
   async function search(name: string, within: string | null): Promise<Profile[]> {
     const registries = finder.searchable.filter(({ jurisdiction }) => !within || [within, 'WW'].includes(jurisdiction));
     const hits = await Promise.all(
-      registries.map(async (registry) =>
-        attendance
-          .noteListing(
-            registry.id,
-            await finder.search(registry.id, name, registry.jurisdiction === 'WW' ? within : null),
-          )
-          .map((record) => [entryOfHit(registry, record)]),
-      ),
+      registries.map(async (registry) => {
+        const { id, jurisdiction } = registry;
+        const listing = await finder.search(id, name, jurisdiction === 'WW' ? within : null);
+        const records = attendance.noteListing(id, listing, jurisdiction === within);
+        return records.map((record) => [entryOfHit(registry, record)]);
+      }),
     );
     return likeliestFirst(name, joinProfiles(hits.flat().filter((hit) => isIn(within, hit))));
   }

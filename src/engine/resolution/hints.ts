@@ -11,13 +11,13 @@ import type { Trace } from './ports.js';
 import type { Hint, HintKind } from './resolution.js';
 import { profileAt, readDomain, readEmail, readHandle, readUrl, traceAt, unlessFreeMail } from './web.js';
 
-export const MAX_HINTS = 20;
+const MAX_HINTS = 20;
 const MAX_READINGS = 5;
 const MAX_LENGTHS: Partial<Record<HintKind, number>> = { URL: 2000, SOCIAL_URL: 2000, ADDRESS: 500 };
 const USUAL_MAX_LENGTH = 254;
 
 /** What a hint says. With no trace, a hint about the internet is well formed but says nothing of an owner. */
-export type Meaning =
+type Meaning =
   | { about: 'id'; ids: Id[] }
   | { about: 'name' | 'address' | 'phone'; text: string }
   | { about: 'internet'; trace: Trace | null; email?: string };

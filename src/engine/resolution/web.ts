@@ -33,7 +33,7 @@ export function readUrl(text: string): URL | null {
 }
 
 /** The part of a host name that somebody registered. Null for an IP address, a single word or a bare suffix. */
-export function domainOf(host: string): Domain | null {
+function domainOf(host: string): Domain | null {
   const name = host.replace(/\.$/, '');
   if (!HOST.test(name)) return null;
   const own = parse(name, { allowPrivateDomains: true });
