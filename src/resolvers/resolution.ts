@@ -17,7 +17,7 @@ export const MAX_CANDIDATES = 50;
 /** In checks of a request's budget. Each name is put to some twenty registries. */
 const COST = { resolution: 40, furtherName: 20 };
 
-export interface SearchRequest {
+interface SearchRequest {
   name: string;
   country?: string | null | undefined;
   first?: number | null | undefined;

@@ -13,7 +13,7 @@ export interface Knowledge {
   voices: Voices;
 }
 
-export interface Snapshot extends Facts {
+interface Snapshot extends Facts {
   verdict: Verdict | null;
 }
 

@@ -9,7 +9,7 @@ import { enqueue, type NewJob } from '../queue.js';
 
 export const EVENT_TYPES = ['entity.changed', 'verification.completed', 'batch.completed'] as const;
 
-export interface WebhookEvent {
+interface WebhookEvent {
   type: (typeof EVENT_TYPES)[number];
   data: object;
   /** The registry records that it quotes, so that a demand for erasure reaches it. */

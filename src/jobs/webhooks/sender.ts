@@ -5,14 +5,14 @@ import { SECOND } from '../../engine/time.js';
 import type { WebhookPost } from '../desk.js';
 import { checkedTarget, guardedLookup, type Resolve } from './guard.js';
 
-export interface SenderOptions {
+interface SenderOptions {
   allowPrivate: boolean;
   userAgent: string;
   resolve?: Resolve;
   timeoutMs?: number;
 }
 
-export interface Sender {
+interface Sender {
   post(request: WebhookPost): Promise<number>;
   close(): Promise<void>;
 }
