@@ -1,3 +1,4 @@
+import { fold } from '../match/text.js';
 import type { LegalFormClaim } from '../record.js';
 import type { Form } from './table.js';
 import { FORM_TABLES } from './tables/index.js';
@@ -6,8 +7,6 @@ import { VARIETIES } from './varieties.js';
 const ELF_CODE = /^[0-9A-Z]{4}$/;
 /** GLEIF's "not on the list yet" and "no legal form". */
 const PLACEHOLDERS = ['8888', '9999'];
-/** Letters that Unicode does not split into a base and an accent. */
-const PLAIN_LETTERS: Record<string, string> = { ø: 'o', æ: 'ae', ł: 'l', đ: 'd', ß: 'ss' };
 
 interface KnownForm {
   labels: [language: string, label: string][];
@@ -33,11 +32,7 @@ function knownForm(code: string): KnownForm | undefined {
 }
 
 function nameKey(text: string): string {
-  return text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '')
-    .replace(/[øæłđß]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
+  return fold(text).replace(/[^\p{L}\p{N}]/gu, '');
 }
 
 function indexNames(forms: Form[]): CodesByName {
