@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { keyType, type Step } from './columns.js';
+import { inKeyOrder, keyType, type Step } from './columns.js';
 
 export const evidence: Step = async (db, engine) => {
   const key = keyType(engine);
@@ -7,10 +7,11 @@ export const evidence: Step = async (db, engine) => {
     sql`create table blobs (
       hash ${key} primary key, kind text not null, account ${key}, body text not null,
       used_at bigint not null, erased_at bigint)`,
-    sql`create table blob_subjects (subject ${key} not null, hash ${key} not null, primary key (subject, hash))`,
+    sql`create table blob_subjects (
+      subject ${key} not null, hash ${key} not null, primary key (subject, hash)) ${inKeyOrder(engine)}`,
     sql`create table verifications (
       id ${key} primary key, account ${key} not null, environment text not null, checked_at bigint not null,
-      value ${key} not null, reference ${key}, verdict text not null, report ${key} not null)`,
+      value ${key} not null, reference ${key}, verdict text not null, report ${key} not null) ${inKeyOrder(engine)}`,
     sql`create index verifications_by_account on verifications (account, environment, id)`,
     sql`create index verifications_by_value on verifications (account, environment, value, id)`,
     sql`create index verifications_by_reference on verifications (account, environment, reference, id)

@@ -8,3 +8,8 @@ export type Step = (db: Kysely<unknown>, engine: Engine) => Promise<void>;
 export function keyType(engine: Engine): RawBuilder<unknown> {
   return engine === 'postgres' ? sql`text collate "C"` : sql`text`;
 }
+
+/** For tables of short rows. SQLite then keeps them in the order of their primary key, and needs no index for that. */
+export function inKeyOrder(engine: Engine): RawBuilder<unknown> {
+  return engine === 'postgres' ? sql`` : sql`without rowid`;
+}
