@@ -95,6 +95,10 @@ export async function startFirmgraph(registries, settings = {}) {
     'content-type': 'application/json',
     authorization: `Bearer ${command('keys', 'create', '--account', 'bench')}`,
   };
+  return serve(env, headers);
+}
+
+async function serve(env, headers) {
   const server = await start([...(process.env.BENCH_NODE_FLAGS?.split(' ') ?? []), MAIN, 'serve'], env);
   async function query(source, variables) {
     const reply = await fetch(`${server.url}/graphql`, {
@@ -106,7 +110,8 @@ export async function startFirmgraph(registries, settings = {}) {
     if (errors) throw new Error(JSON.stringify(errors));
     return data;
   }
-  return { ...server, headers, query, database: env.DATABASE_URL };
+  const restarted = () => server.stop().then(() => serve(env, headers));
+  return { ...server, headers, query, restarted, database: env.DATABASE_URL };
 }
 
 /** Sends the bodies in turn until the time or the count is reached. Every reply must be a VALID verdict. */
@@ -143,7 +148,7 @@ export async function load({ url, headers = { 'content-type': 'application/json'
 }
 
 /** The median rate of each target over several rounds. They take turns, so that drift hits all alike. */
-export async function ratesSideBySide(targets, rounds = 5, seconds = 4) {
+export async function ratesSideBySide(targets, rounds = 11, seconds = 2) {
   const rates = targets.map(() => []);
   for (let round = -1; round < rounds; round++) {
     for (const [i, [server, bodies]] of targets.entries()) {

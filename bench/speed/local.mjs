@@ -43,7 +43,7 @@ export function syntax() {
     }
   }
   const [ours, ...theirs] = Object.values(rates).map(median);
-  const measured = Object.entries(rates).map(([name, all]) => `${name} ${Math.round(median(all) / 1000)},000/s`);
+  const measured = Object.entries(rates).map(([name, all]) => `${name} ${Math.round(median(all) / 1000) * 1000}/s`);
   result(
     `The syntax of ${numbers.length} EU VAT numbers`,
     measured.join(', '),

@@ -42,7 +42,7 @@ const SIZES = [10_000, 20_000, 25_000, 40_000, 50_000, 100_000];
 /** A million real requests, which also fill the store for the comparison after them. */
 export async function scale() {
   const registries = await startRegistries();
-  const [full, spread, empty] = [
+  const [filling, spread, empty] = [
     await startFirmgraph(registries),
     await startFirmgraph(registries),
     await startFirmgraph(registries),
@@ -54,9 +54,9 @@ export async function scale() {
   for (let round = 0; round < 10; round++) {
     // Each ID has its share of the requests while among a few hundred others.
     for (let from = (round * count) / 10; from < ((round + 1) * count) / 10; from += 500) {
-      await load(full, all.slice(from, from + 500), { requests: (500 * 1e6) / count });
+      await load(filling, all.slice(from, from + 500), { requests: (500 * 1e6) / count });
     }
-    memory.push(Math.round(full.rss()));
+    memory.push(Math.round(filling.rss()));
   }
   const level = memory[9] <= 1.1 * Math.max(...memory.slice(0, 5));
   result(
@@ -66,6 +66,8 @@ export async function scale() {
     level && Math.max(...memory) < 300,
   );
 
+  // A new process, so that the store is all that sets it apart from the other two.
+  const full = await filling.restarted();
   const many = all.slice(0, 10_000);
   const pass = async (server) => Math.round((await load(server, many, { requests: many.length })).rate);
   const [cold, second] = [await pass(spread), await pass(spread)];
