@@ -37,7 +37,9 @@ export async function openSqlite(path: string): Promise<Kysely<Tables>> {
   const file = new Database(path);
   file.exec(`pragma busy_timeout = ${BUSY_TIMEOUT_MS}`);
   await useWal(file);
-  file.exec('pragma synchronous = full; pragma secure_delete = on; pragma foreign_keys = on; pragma cache_size = -6000');
+  file.exec(
+    'pragma synchronous = full; pragma secure_delete = on; pragma foreign_keys = on; pragma cache_size = -6000',
+  );
 
   const statements = new LRUCache<string, SqliteStatement>({ max: 500 });
   function prepare(sql: string): SqliteStatement {

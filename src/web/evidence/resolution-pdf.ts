@@ -15,7 +15,11 @@ const STATUSES: Record<ResolutionStatus, { tone: Tone; title: string; body: stri
     body: 'The first candidate fits the hints clearly best. This does not say that it is active.',
   },
   AMBIGUOUS: { tone: 'caution', title: 'Ambiguous', body: 'No candidate is clearly the organisation that was meant.' },
-  NO_MATCH: { tone: 'bad', title: 'No match', body: 'None of the sources that answered has an organisation that fits.' },
+  NO_MATCH: {
+    tone: 'bad',
+    title: 'No match',
+    body: 'None of the sources that answered has an organisation that fits.',
+  },
   UNAVAILABLE: {
     tone: 'neutral',
     title: 'Unavailable',
