@@ -1,6 +1,6 @@
 // Sorts a page of a batch by registry, into chunks that each make one job.
 
-import { breather } from '../../engine/breather.js';
+import { mapInTurns } from '../../engine/breather.js';
 import { chunks, groupBy } from '../../engine/lists.js';
 import { orderOrRefusal } from '../../engine/refused.js';
 import type { Destination, Run } from '../desk.js';
@@ -35,17 +35,13 @@ function chunksOf(lane: readonly Routed[]): Item[][] {
 export async function runBatchPage({ job, payload, workshop, finish }: Run<PagePayload>): Promise<void> {
   const { parent, account, environment } = job;
   const now = workshop.clock.now();
-  const routed: Routed[] = [];
-  for (const [i, request] of payload.requests.entries()) {
-    if (i % 20 === 0) await breather();
+  const routed = await mapInTurns([...payload.requests.entries()], ([i, request]): Routed => {
     const order = orderOrRefusal(request, environment, now);
     const item = { position: payload.start + i, request };
-    routed.push(
-      'report' in order
-        ? { ...NOWHERE, value: String(i), item }
-        : { ...workshop.destinationOf(order), value: order.input.value, item },
-    );
-  }
+    return 'report' in order
+      ? { ...NOWHERE, value: String(i), item }
+      : { ...workshop.destinationOf(order), value: order.input.value, item };
+  });
   // Each batch has lanes of its own, so that a short one does not wait for the end of a long one.
   const jobs = [...groupBy(routed, ({ lane }) => `${parent} ${lane}`)].flatMap(([lane, same]) =>
     chunksOf(same).map((items): NewJob => {

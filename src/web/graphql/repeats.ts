@@ -28,7 +28,7 @@ export interface Answered {
 }
 
 interface Remembered {
-  /** A `Repeat` as JSON, which takes a third of the memory. */
+  /** A `Repeat` as JSON, since one text takes less memory than its objects. */
   check: string;
   contentType: string;
   template: Template;
@@ -82,10 +82,11 @@ export class Repeats {
 
   remember({ key, variable }: Likeness, session: Session, answered: Answered): void {
     const { document, operationName, result, contentType } = answered;
-    const check = result?.data && !result.errors && contentType?.includes('json') && session.repeatable();
-    const fields = check && document && stampFieldsOf(document, operationName, variable);
-    if (!check || !fields || !contentType) return void this.#remembered.delete(key);
-    const template = templateOf(result?.data ?? {}, fields);
-    this.#remembered.set(key, { check: JSON.stringify(check), contentType, template });
+    this.#remembered.delete(key);
+    if (!document || !result?.data || result.errors || !contentType?.includes('json')) return;
+    const check = session.repeatable();
+    const fields = check && stampFieldsOf(document, operationName, variable);
+    if (!fields) return;
+    this.#remembered.set(key, { check: JSON.stringify(check), contentType, template: templateOf(result.data, fields) });
   }
 }
